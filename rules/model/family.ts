@@ -1,0 +1,99 @@
+/** The contract between the flow engine and a family of rules. */
+import type { Catalogue } from '../catalogue/catalogue';
+import type { RuleId } from '../registry';
+import type { Algebra } from '../symbolic/algebra';
+import type { Assignment, Condition } from '../symbolic/condition';
+import type { Term } from '../symbolic/terms';
+import type { FunctionRef, Location, Site } from './code';
+import type { Configuration } from './configuration';
+import type { BranchChoice, Finding } from './finding';
+import type { Operation } from './operation';
+
+/** What a family may ask about the project. */
+export interface ProjectView {
+  readonly catalogue: Catalogue;
+  isEnabled(rule: RuleId): boolean;
+  /** Whether any file other than an SDK header contains the identifier. */
+  mentions(name: string): boolean;
+  configurationsOf(file: string): readonly Configuration[];
+  locate(site: Site): Location;
+  textAt(site: Site): string;
+  /** Of the line that the site starts on. */
+  indentationOf(site: Site): number;
+  callersOf(callee: FunctionRef): readonly FunctionRef[];
+  /** Methods of one hierarchy, free functions declared together, or lambdas of one function. */
+  areSiblings(first: FunctionRef, second: FunctionRef): boolean;
+  /** Whether some statement assigns one of the two variables from the other. */
+  areLinkedByAssignment(first: string, second: string): boolean;
+}
+
+/** Why a branch could go both ways. */
+export interface Fork {
+  readonly atoms: readonly Term[];
+}
+
+/** One analysis of one function. */
+export interface Run {
+  readonly function: FunctionRef;
+  readonly algebra: Algebra;
+  /** Undefined if every branch of the construct was settled by what came before. */
+  forkAt(construct: number): Fork | undefined;
+  /** The branches of the execution that `assignment` picks, among all for which `condition` holds. */
+  choicesUnder(assignment: Assignment, condition: Condition): BranchChoice[];
+  /** Names of the members and globals that the function or its callees assign. */
+  assignedNames(): ReadonlySet<string>;
+  /** Those to which it assigns a constant. */
+  flagNames(): ReadonlySet<string>;
+  /** Names that the function calls, whether or not they were followed. */
+  readonly calledNames: readonly string[];
+  /** Whether the text of the function called at `site`, or of its helpers, may match. True where it is unknown. */
+  calleeMayMention(site: Site, pattern: RegExp): boolean;
+}
+
+export interface Exit<State> {
+  readonly state: State;
+  readonly path: Condition;
+  readonly site: Site;
+  /** `end` is the last statement or closing brace; `endless` is a loop that is never left. */
+  readonly kind: 'early' | 'end' | 'endless';
+  readonly returned: Term | undefined;
+}
+
+/** A family's state machine for one run. States are immutable; paths whose states have equal keys are merged. */
+export interface Machine<State, Verdict> {
+  readonly initial: State;
+  keyOf(state: State): string;
+  step(state: State, operation: Operation, path: Condition): State;
+  finish(exits: readonly Exit<State>[]): Verdict;
+}
+
+export interface RuleFamily<State = unknown, Verdict extends object = object> {
+  /** The actions that `step` receives. */
+  readonly actions: ReadonlySet<Operation['action']>;
+  /** Analysis starts at the functions that name a call with one of these actions, and spreads to callers. */
+  readonly seeds: ReadonlySet<Operation['action']>;
+  /** Helpers that directly perform one of these are followed from analysed functions, but start nothing. */
+  readonly followed?: ReadonlySet<Operation['action']>;
+  /** `escape` is reported only in functions that perform this action. */
+  readonly escapesMatterAfter?: Operation['action'];
+  /** How many calls down helpers are looked into for their values. */
+  readonly helperDepth?: number;
+  /** The machine reads `Operation.when` itself. Otherwise the engine splits the path on it. */
+  readonly handlesGuards?: boolean;
+  machineFor(run: Run): Machine<State, Verdict>;
+  /**
+   * If present, a function is first analysed without looking into helpers and constants. That can only add paths,
+   * so a clean verdict stands; any other is checked again in full.
+   */
+  needsCloserLook?(verdict: Verdict): boolean;
+  /** Takes a function's verdict, and returns the other functions whose `effectsOf` may have changed with it. */
+  record(subject: FunctionRef, verdict: Verdict | 'incomplete' | 'absent'): readonly FunctionRef[];
+  /** What callers replay, in the callee's terms. */
+  effectsOf(subject: FunctionRef): readonly Operation[];
+  /** Called when no work is left; returns functions whose `effectsOf` changed on second thought. */
+  settle?(): readonly FunctionRef[];
+  findings(): readonly Finding[];
+}
+
+/** Returns undefined for a project that has no use for the family, which then costs nothing. */
+export type FamilyFactory = (project: ProjectView) => RuleFamily | undefined;

@@ -1,0 +1,101 @@
+/**
+ * An End carries no name, so a stack blames the outermost Begin for any missing End. This pairs the calls of one
+ * path the way that their blocks and indentation suggest, and blames what is left over.
+ */
+import type { Site } from '../model/code';
+import type { Operation } from '../model/operation';
+import { regionsApart } from './structure';
+import type { Pair } from './verdict';
+
+const COST = {
+  unpaired: 1000,
+  misfit: 50,
+  /** The Begin is in a block that the End is not in. */
+  beginApart: 4,
+  /** The End is in an inner block, as before an early return. */
+  endApart: 2,
+  otherIndentation: 1,
+  /** Breaks ties the way a stack would. */
+  distance: 0.0001,
+};
+/** The search is cubic. A path with more unsettled calls than this is left to the stack. */
+const MOST_CALLS = 160;
+
+export interface Alignment {
+  readonly unpaired: readonly Operation[];
+  readonly pairs: readonly Pair[];
+}
+
+export interface Layout {
+  columnOf(site: Site): number;
+  fits(pair: Pair): boolean;
+}
+
+function costOf(pair: Pair, layout: Layout): number {
+  const { begin, end } = pair;
+  const isApart = (site: Site, other: Site): boolean =>
+    regionsApart(site, other).some(({ hidden }) => !hidden);
+  const misfit = layout.fits(pair) ? 0 : COST.misfit;
+  if (isApart(begin.site, end.site)) return misfit + COST.beginApart;
+  if (isApart(end.site, begin.site)) return misfit + COST.endApart;
+  return misfit + (layout.columnOf(begin.site) === layout.columnOf(end.site) ? 0 : COST.otherIndentation);
+}
+
+export function align(path: readonly Operation[], layout: Layout): Alignment | undefined {
+  const pairs: Pair[] = [];
+  const calls: Operation[] = [];
+  for (const call of path) {
+    const begin = calls.at(-1);
+    const isEvident =
+      begin?.action === 'begin' && call.action === 'end' && costOf({ begin, end: call }, layout) === 0;
+    if (isEvident) pairs.push({ begin: calls.pop() ?? begin, end: call });
+    else calls.push(call);
+  }
+  if (calls.length > MOST_CALLS) return undefined;
+
+  const partners = cheapestPartners(calls, layout);
+  const unpaired: Operation[] = [];
+  const collect = (from: number, to: number): void => {
+    for (let index = from; index < to; index++) {
+      const partner = partners[index]?.[to] ?? -1;
+      const call = calls[index] as Operation;
+      if (partner < 0) {
+        unpaired.push(call);
+        continue;
+      }
+      pairs.push({ begin: call, end: calls[partner] as Operation });
+      collect(index + 1, partner);
+      index = partner;
+    }
+  };
+  collect(0, calls.length);
+  return { unpaired, pairs };
+}
+
+/** For each range `[from][to]`, the End that the call at `from` takes in the cheapest nesting; -1 for none. */
+function cheapestPartners(calls: readonly Operation[], layout: Layout): Int32Array[] {
+  const size = calls.length + 1;
+  const costs = Array.from({ length: size }, () => new Float64Array(size));
+  const partners = Array.from({ length: size }, () => new Int32Array(size).fill(-1));
+  const costIn = (from: number, to: number): number => costs[from]?.[to] ?? 0;
+
+  for (let from = calls.length - 1; from >= 0; from--) {
+    const begin = calls[from] as Operation;
+    const pairCosts = calls.map((end, index) =>
+      index > from && begin.action === 'begin' && end.action === 'end'
+        ? costOf({ begin, end }, layout) + COST.distance * (index - from)
+        : Infinity,
+    );
+    for (let to = from + 1; to < size; to++) {
+      let cheapest = COST.unpaired + costIn(from + 1, to);
+      for (let partner = from + 1; partner < to; partner++) {
+        const cost = (pairCosts[partner] ?? Infinity) + costIn(from + 1, partner) + costIn(partner + 1, to);
+        if (cost >= cheapest) continue;
+        cheapest = cost;
+        (partners[from] as Int32Array)[to] = partner;
+      }
+      (costs[from] as Float64Array)[to] = cheapest;
+    }
+  }
+  return partners;
+}

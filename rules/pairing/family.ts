@@ -1,0 +1,201 @@
+import { MARKER_ACTIONS } from '../catalogue/catalogue';
+import type { FunctionRef } from '../model/code';
+import type { Machine, ProjectView, RuleFamily, Run } from '../model/family';
+import type { Finding } from '../model/finding';
+import { type Operation, withTrait } from '../model/operation';
+import { groupBy, isDefined, uniqueBy } from '../support/collections';
+import { ALWAYS } from '../symbolic/condition';
+import { term, variableNamesIn } from '../symbolic/terms';
+import { halvesPairedByCallers } from './caller-evidence';
+import { mixesBuilds, stackOf } from './contexts';
+import { compareGuards } from './guards';
+import { asEffect } from './halves';
+import { PairingMachine } from './machine';
+import { findingOf } from './messages';
+import { isBegin, isPlainlyHalf, type Match, Matcher, type Matching, type OwnedHalf } from './partners';
+import type { PairingState } from './state';
+import type { Fault, Verdict } from './verdict';
+
+type Action = Operation['action'];
+
+const LIST_ACTIONS: readonly Action[] = ['close-list', 'reset-list', 'submit'];
+const LANGUAGE_ACTIONS: readonly Action[] = ['release', 'escape', 'unknown', 'conjecture'];
+
+function keyOfHalf(half: OwnedHalf): string {
+  return `${half.owner.id} ${half.operation.action} ${stackOf(half.operation)}`;
+}
+
+/**
+ * Begin/End pairing. A function that only begins or only ends is a wrapper if it has a partner, and callers then
+ * replay it. Otherwise it is at fault itself and its callers see nothing of it, so a mistake is reported once.
+ */
+export class PairingFamily implements RuleFamily<PairingState, Verdict> {
+  readonly actions: ReadonlySet<Action>;
+  readonly seeds = new Set<Action>([...MARKER_ACTIONS, 'unknown']);
+  readonly followed = new Set<Action>(['close-list']);
+  readonly escapesMatterAfter = 'close-list';
+  readonly handlesGuards = true;
+  readonly verdicts = new Map<FunctionRef, Verdict>();
+  private readonly halves = new Map<FunctionRef, readonly OwnedHalf[]>();
+  private readonly unanalysed = new Set<FunctionRef>();
+  private readonly pairedByCallers = new Set<string>();
+  private readonly matcher: Matcher;
+  private currentMatching: Matching | undefined;
+  private isSettled = false;
+
+  constructor(private readonly project: ProjectView) {
+    this.matcher = new Matcher(project);
+    const throws: Action[] = project.isEnabled('exception-unsafe-event') ? ['throw'] : [];
+    this.actions = new Set([...MARKER_ACTIONS, ...LIST_ACTIONS, ...LANGUAGE_ACTIONS, ...throws]);
+  }
+
+  machineFor(run: Run): Machine<PairingState, Verdict> {
+    return new PairingMachine(run, this.project);
+  }
+
+  needsCloserLook({ faults, halves, passedOn, isTentative, pairs }: Verdict): boolean {
+    const mayThrow = this.actions.has('throw') && pairs.length > 0;
+    return faults.length + halves.length + passedOn.length > 0 || isTentative || mayThrow;
+  }
+
+  record(owner: FunctionRef, verdict: Verdict | 'incomplete' | 'absent'): readonly FunctionRef[] {
+    this.isSettled = false;
+    if (verdict === 'incomplete') this.unanalysed.add(owner);
+    else this.unanalysed.delete(owner);
+    const hadHalves = this.halves.delete(owner);
+    if (typeof verdict === 'string') {
+      this.verdicts.delete(owner);
+    } else {
+      this.verdicts.set(owner, verdict);
+      if (verdict.halves.length > 0) {
+        this.halves.set(
+          owner,
+          verdict.halves.map((half) => ({ ...half, owner, verdict })),
+        );
+      }
+    }
+    if (owner.kind === 'macro' || (!hadHalves && !this.halves.has(owner))) return [];
+    this.currentMatching = undefined;
+    return [...this.halves.keys()].filter((other) => other.kind !== 'macro');
+  }
+
+  effectsOf(subject: FunctionRef): readonly Operation[] {
+    const halves = (this.halves.get(subject) ?? []).filter((half) => this.isWrapper(half));
+    const endsFirst = halves.toSorted((left, right) => Number(isBegin(left)) - Number(isBegin(right)));
+    const passedOn = groupBy(
+      this.verdicts.get(subject)?.passedOn ?? [],
+      ({ action }) => action === 'close-list',
+    );
+    return [
+      ...(passedOn.get(false) ?? []),
+      ...endsFirst.map((half) => this.effectOf(half)),
+      ...(passedOn.get(true) ?? []),
+    ];
+  }
+
+  settle(): readonly FunctionRef[] {
+    if (this.isSettled) return [];
+    this.isSettled = true;
+    const { matches, contenders } = this.matching;
+    const matched = new Set(matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
+    const evidence = { lone: this.loneHalves(), contenders, matched, verdicts: this.verdicts };
+    const paired = halvesPairedByCallers(evidence, this.matcher, this.project);
+    for (const half of paired) this.pairedByCallers.add(keyOfHalf(half));
+    return paired.map(({ owner }) => owner);
+  }
+
+  /** Whether an edit of the function could undo what its callers were taken to prove. */
+  get restsOnCallers(): boolean {
+    return this.pairedByCallers.size > 0;
+  }
+
+  findings(): readonly Finding[] {
+    const { matches, misfits } = this.matching;
+    const faults = [
+      ...[...this.verdicts.values()].flatMap((verdict) => verdict.faults),
+      ...this.loneHalves()
+        .filter((half) => this.isSurelyAlone(half))
+        .map((half) => half.ifAlone),
+      ...misfits.map((misfit) => misfitFault(misfit)),
+      ...uniqueBy(
+        matches.map((match) => guardFault(match, matches)).filter(isDefined),
+        ({ operation }) => operation.site.function,
+      ),
+    ];
+    return faults.filter(isDefined).map((fault) => findingOf(fault, this.project));
+  }
+
+  /** The siblings that a function's halves were matched with. */
+  partnersOf(subject: FunctionRef): FunctionRef[] {
+    const own = this.matching.matches.filter(
+      ({ begin, end }) => begin.owner === subject || end.owner === subject,
+    );
+    return [...new Set(own.map(({ begin, end }) => (begin.owner === subject ? end.owner : begin.owner)))];
+  }
+
+  private get matching(): Matching {
+    const halves = (): OwnedHalf[] =>
+      [...this.halves.values()].flat().filter(({ owner }) => owner.kind !== 'macro');
+    return (this.currentMatching ??= this.matcher.match(halves()));
+  }
+
+  private isWrapper(half: OwnedHalf): boolean {
+    if (half.owner.kind === 'macro' || half.operation.traits?.includes('ends-with-object')) return true;
+    const { matches, contenders } = this.matching;
+    return (
+      matches.some(({ begin, end }) => begin === half || end === half) ||
+      (contenders.has(half) && isPlainlyHalf(half)) ||
+      this.pairedByCallers.has(keyOfHalf(half))
+    );
+  }
+
+  private loneHalves(): OwnedHalf[] {
+    const misfits = new Set(this.matching.misfits.flatMap(({ begin, end }) => [begin, end]));
+    return [...this.halves.values()].flat().filter((half) => !this.isWrapper(half) && !misfits.has(half));
+  }
+
+  /** A sibling that could not be summarised may be the partner. Ends in a loop are counted by data. */
+  private isSurelyAlone(half: OwnedHalf): boolean {
+    if (half.operation.traits?.includes('if-due') || (half.isRepeated && !isBegin(half))) return false;
+    const uncertain = [...this.verdicts]
+      .filter(([, verdict]) => verdict.isUncertain)
+      .map(([subject]) => subject);
+    return ![...uncertain, ...this.unanalysed].some(
+      (other) => this.matcher.areSiblings(half.owner, other) && isPlainlyHalf(half),
+    );
+  }
+
+  private effectOf(half: OwnedHalf): Operation {
+    const { operation, guard, isRepeated } = half;
+    if (isRepeated) return asEffect(operation, { action: 'unknown', when: ALWAYS, operands: {} });
+    const tested = variableNamesIn(term.formula(guard));
+    const partners = this.matching.matches
+      .filter(({ end }) => end === half)
+      .map(({ begin }) => begin.verdict);
+    const testsRecord = partners.some(({ assignedNames }) =>
+      [...tested].some((name) => assignedNames.has(name)),
+    );
+    return testsRecord ? withTrait(operation, 'if-due') : operation;
+  }
+}
+
+function misfitFault({ begin, end }: Match): Fault | undefined {
+  const kind = mixesBuilds(begin.operation, end.operation) ? 'other-build' : 'other-context';
+  return end.ifAlone && { ...end.ifAlone, kind, counterpart: begin.operation, sites: [] };
+}
+
+function guardFault({ begin, end }: Match, all: readonly Match[]): Fault | undefined {
+  if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
+    return undefined;
+  }
+  const beginners = all.filter((other) => other.end.owner === end.owner).map((other) => other.begin);
+  const recorded = new Set([...beginners, end].flatMap(({ verdict }) => [...verdict.assignedNames]));
+  const difference = compareGuards(
+    { ...begin, wrapper: begin.owner },
+    { ...end, wrapper: end.owner },
+    recorded,
+  );
+  if (!difference) return undefined;
+  const witness = { entry: begin.owner, choices: [], condition: difference.condition };
+  return { kind: 'unequal-guards', operation: begin.operation, counterpart: end.operation, witness };
+}

@@ -1,0 +1,83 @@
+import type { Exit, Run } from '../model/family';
+import { type Operation, withTrait } from '../model/operation';
+import { append, groupBy } from '../support/collections';
+import type { Condition } from '../symbolic/condition';
+import { type Term, term, variableNamesIn } from '../symbolic/terms';
+import { contextOf, isOnThread, stackOf } from './contexts';
+import { idOf, type PairingState } from './state';
+import type { Fault, Half } from './verdict';
+
+/** A call that one exit leaves to the function's callers. */
+export interface Handover {
+  readonly operation: Operation;
+  readonly exit: Exit<PairingState>;
+  readonly ifAlone: Fault | undefined;
+}
+
+/** Only the context outlives the function; dropping the rest keeps callers from tracking names and colours. */
+export function asEffect(operation: Operation, changes: Partial<Operation> = {}): Operation {
+  const { context } = operation.operands;
+  const operands: Record<string, Term> = context ? { context } : {};
+  return { ...operation, operands, rest: [], scopeObject: undefined, ...changes };
+}
+
+/** Folds what all exits hand over into one guarded list. Alternatives, as under `#if` and `#else`, become one half. */
+export function halvesOf(
+  run: Run,
+  handovers: readonly Handover[],
+  exits: readonly Exit<PairingState>[],
+): Half[] {
+  const slots = new Map<string, Handover[]>();
+  const repeatedCalls = new Set<string>();
+  for (const atExit of groupBy(handovers, ({ exit }) => exit).values()) {
+    for (const [sort, sameSort] of groupBy(atExit, ({ operation }) => sortOf(operation))) {
+      for (const [position, [call, executions]] of [
+        ...groupBy(sameSort, ({ operation }) => idOf(operation)),
+      ].entries()) {
+        if (executions.length > 1) repeatedCalls.add(call);
+        for (const execution of executions) append(slots, `${sort} ${position}`, execution);
+      }
+    }
+  }
+  const { logic } = run.algebra;
+  const judged = exits.filter(({ kind, state }) => kind !== 'endless' && !state.isConjectured);
+  const reachable = logic.or(...judged.map(({ path }) => path));
+  const simplify = (conditions: Condition[]): Condition => logic.given(logic.or(...conditions), reachable);
+
+  return [...slots.values()].map((alternatives) => {
+    const [{ operation, ifAlone }] = alternatives as [Handover];
+    const guard = simplify(alternatives.map(({ exit }) => exit.path));
+    const when = simplify(alternatives.map((other) => logic.and(other.exit.path, other.operation.when)));
+    const contexts = new Set(alternatives.map((other) => contextOf(other.operation)?.key));
+    const merged =
+      contexts.size > 1 ? { ...operation, operands: { context: term.unknown(idOf(operation)) } } : operation;
+    const isRepeated = alternatives.some((other) => repeatedCalls.has(idOf(other.operation)));
+    return { operation: effectOf(run, { ...merged, when }, guard, operation), guard, isRepeated, ifAlone };
+  });
+}
+
+function sortOf(operation: Operation): string {
+  return [
+    operation.action,
+    stackOf(operation),
+    isOnThread(operation),
+    operation.api?.build === 'retail',
+  ].join();
+}
+
+function effectOf(run: Run, merged: Operation, guard: Condition, original: Operation): Operation {
+  let effect = asEffect(merged);
+  const { pointer } = original.operands;
+  if (pointer) effect = { ...effect, operands: { ...effect.operands, pointer } };
+  if (run.function.kind === 'macro') {
+    effect = { ...effect, operands: { ...effect.operands, guard: term.formula(guard) } };
+  }
+
+  const isBegin = effect.action === 'begin';
+  const recorded = isBegin ? run.flagNames() : run.assignedNames();
+  if ([...variableNamesIn(term.formula(guard))].some((name) => recorded.has(name))) {
+    effect = withTrait(effect, 'if-due');
+  }
+  if (isBegin && run.assignedNames().size > 0) effect = withTrait(effect, 'recorded');
+  return original.scopeObject && isBegin ? withTrait(effect, 'ends-with-object') : effect;
+}

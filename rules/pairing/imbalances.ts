@@ -1,0 +1,167 @@
+import type { Exit, ProjectView, Run } from '../model/family';
+import type { Operation } from '../model/operation';
+import { exampleOf } from '../model/witness';
+import { groupBy } from '../support/collections';
+import { type Condition, holdsUnder } from '../symbolic/condition';
+import { identityOf, subtermsOf } from '../symbolic/terms';
+import { align, type Alignment, type Layout } from './blame';
+import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
+import type { Observations } from './observations';
+import { idOf, type PairingState } from './state';
+import { isDoubtful } from './structure';
+import type { Pair } from './verdict';
+
+/** A Begin left open or an End in surplus, at one exit. */
+export interface Imbalance {
+  /** The call that the stack has left over. */
+  readonly leftOver: Operation;
+  /** The call at fault by the block structure. */
+  readonly blamed: Operation;
+  readonly exit: Exit<PairingState>;
+  readonly condition: Condition;
+  readonly isDoubtful: boolean;
+}
+
+export interface Misfit extends Pair {
+  readonly condition: Condition;
+}
+
+export interface Imbalances {
+  readonly imbalances: Imbalance[];
+  readonly misfits: Misfit[];
+  /** Stacks on which the function ends an earlier event and begins the next. */
+  readonly rollingStacks: Set<string>;
+}
+
+/** Works out what is wrong at each exit, and with which calls. */
+export class ImbalanceFinder {
+  private readonly found: Imbalances = { imbalances: [], misfits: [], rollingStacks: new Set() };
+  private readonly layout: Layout;
+  private doubtfulCalls: Set<string> | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly project: ProjectView,
+    private readonly seen: Observations,
+  ) {
+    this.layout = {
+      columnOf: (site) => project.indentationOf(site),
+      fits: ({ begin, end }) =>
+        !mixesBuilds(begin, end) && relateContexts(begin, end, project) !== 'distinct',
+    };
+  }
+
+  find(exits: readonly Exit<PairingState>[]): Imbalances {
+    const { logic } = this.run.algebra;
+    for (const exit of exits.filter(({ state }) => !state.isConjectured)) {
+      const { open, surplus } = exit.state;
+      const begins = open.filter(
+        ({ owner, isExcused, emitted }) =>
+          owner === undefined && !isExcused && logic.isPossible(exit.path, emitted),
+      );
+      const ends = surplus.filter(({ end }) => logic.isPossible(exit.path, end.when));
+      const emitted = new Map([
+        ...begins.map((event) => [event.begin, event.emitted] as const),
+        ...ends.map(({ end }) => [end, end.when] as const),
+      ]);
+      for (const calls of groupBy(emitted.keys(), stackOf).values()) {
+        const conditionOf = (call: Operation): Condition =>
+          logic.and(exit.path, emitted.get(call) ?? call.when);
+        for (const leftOver of this.withoutMisfits(calls, exit, conditionOf)) {
+          this.addImbalance(leftOver, exit, conditionOf(leftOver));
+        }
+      }
+    }
+    return this.found;
+  }
+
+  /** A surplus End and a Begin that stays open are one mistake, or one deliberate hand-over. */
+  private withoutMisfits(
+    calls: Operation[],
+    exit: Exit<PairingState>,
+    conditionOf: (call: Operation) => Condition,
+  ): Operation[] {
+    const rest = new Set(calls);
+    for (const { end, openThen } of exit.state.surplus.filter((surplus) => rest.has(surplus.end))) {
+      const begins = [...rest].filter(({ action }) => action === 'begin');
+      const begin = end.traits?.includes('if-due')
+        ? undefined
+        : begins.findLast((call) => openThen.includes(call));
+      const next = begins.find((call) => !openThen.includes(call));
+      if (begin) {
+        this.addMisfit({ begin, end }, this.run.algebra.logic.and(conditionOf(begin), conditionOf(end)));
+      } else if (next) this.found.rollingStacks.add(stackOf(end));
+      const partner = begin ?? next;
+      if (partner && rest.delete(partner)) rest.delete(end);
+    }
+    return [...rest];
+  }
+
+  private addMisfit(stacked: Pair, condition: Condition): void {
+    if (!this.run.algebra.logic.isPossible(condition) || this.areSubmittedTogether(stacked)) return;
+    const path = this.callsOnPath(condition, [stacked.begin, stacked.end]);
+    if (this.passesDoubtfulPair(path)) return;
+    const aligned = align(path, this.layout)?.pairs.filter((pair) => !this.layout.fits(pair));
+    const pair = aligned?.length === 1 ? aligned[0] : undefined;
+    this.found.misfits.push({ ...(pair ?? stacked), condition });
+  }
+
+  /** A queue sees its lists as one stream, so a pair may span two lists of one submission. */
+  private areSubmittedTogether({ begin, end }: Pair): boolean {
+    if (differInKind(begin, end) || mixesBuilds(begin, end)) return false;
+    return this.seen.withAction('submit').some(({ operands: { lists } }) => {
+      const batch = lists && identityOf(lists);
+      if (batch?.kind !== 'aggregate' || batch.items.length === 0) return lists?.kind !== 'address';
+      const members = new Set(subtermsOf(batch).map((part) => part.key));
+      return [begin, end].every((call) => members.has(contextOf(call)?.key ?? ''));
+    });
+  }
+
+  private addImbalance(leftOver: Operation, exit: Exit<PairingState>, condition: Condition): void {
+    const path = this.callsOnPath(condition, [leftOver]);
+    const blamed = blamedFor(leftOver, exit.kind === 'endless' ? undefined : align(path, this.layout));
+    this.found.imbalances.push({
+      leftOver,
+      blamed,
+      exit,
+      condition,
+      isDoubtful: this.passesDoubtfulPair(path),
+    });
+  }
+
+  /** The manual Begins and Ends of one execution that share a stack with any of the given calls. */
+  private callsOnPath(condition: Condition, given: readonly Operation[]): Operation[] {
+    const example = exampleOf(this.run, condition);
+    const sharesStack = (call: Operation): boolean =>
+      given.some(
+        (other) => stackOf(other) === stackOf(call) && this.layout.fits({ begin: other, end: call }),
+      );
+    return this.seen.steps
+      .filter(({ operation, path }) => isManual(operation) && holdsUnder(path, example))
+      .filter(({ operation }) => this.run.algebra.logic.isPossible(condition, operation.when))
+      .map(({ operation }) => operation)
+      .filter(sharesStack);
+  }
+
+  private passesDoubtfulPair(path: readonly Operation[]): boolean {
+    if (!this.doubtfulCalls) {
+      const pairs = this.seen.pairs.filter(({ begin }) => isManual(begin));
+      const byEnd = groupBy(pairs, ({ end }) => idOf(end));
+      const doubtful = pairs.filter((pair) =>
+        isDoubtful(pair, this.run, byEnd.get(idOf(pair.end))?.length ?? 0),
+      );
+      this.doubtfulCalls = new Set(doubtful.flatMap(({ begin, end }) => [idOf(begin), idOf(end)]));
+    }
+    return path.some((call) => this.doubtfulCalls?.has(idOf(call)));
+  }
+}
+
+function isManual({ action, scopeObject }: Operation): boolean {
+  return (action === 'begin' || action === 'end') && scopeObject === undefined;
+}
+
+function blamedFor(leftOver: Operation, alignment: Alignment | undefined): Operation {
+  const candidates = alignment?.unpaired.filter(({ action }) => action === leftOver.action) ?? [];
+  if (candidates.some((call) => idOf(call) === idOf(leftOver))) return leftOver;
+  return candidates.at(-1) ?? leftOver;
+}

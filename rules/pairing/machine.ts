@@ -1,0 +1,221 @@
+import type { Exit, Machine, ProjectView, Run } from '../model/family';
+import type { Operation } from '../model/operation';
+import { bestBy } from '../support/collections';
+import { ALWAYS, type Condition } from '../symbolic/condition';
+import type { Logic } from '../symbolic/logic';
+import { ClosedLists } from './closed-lists';
+import { mixesBuilds, relateContexts, stackOf } from './contexts';
+import { judge } from './judge';
+import { Observations } from './observations';
+import { EMPTY_STATE, keyOfState, type OpenEvent, type PairingState } from './state';
+import type { Verdict } from './verdict';
+
+function without(state: PairingState, event: OpenEvent): PairingState {
+  return { ...state, open: state.open.filter((other) => other !== event) };
+}
+
+function changing(
+  state: PairingState,
+  change: (event: OpenEvent, index: number) => Partial<OpenEvent>,
+): PairingState {
+  return { ...state, open: state.open.map((event, index) => ({ ...event, ...change(event, index) })) };
+}
+
+/** Keeps the open events of one path through one function. */
+export class PairingMachine implements Machine<PairingState, Verdict> {
+  readonly initial = EMPTY_STATE;
+  readonly keyOf = keyOfState;
+  private readonly seen = new Observations();
+  private readonly lists: ClosedLists;
+  private readonly logic: Logic;
+  /** Scope objects that have begun an event on some path. */
+  private readonly beginners = new Set<string>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly project: ProjectView,
+  ) {
+    this.lists = new ClosedLists(run, project, this.seen);
+    this.logic = run.algebra.logic;
+  }
+
+  step(state: PairingState, operation: Operation, path: Condition): PairingState {
+    if (operation.action !== 'escape') this.seen.steps.push({ operation, path });
+    switch (operation.action) {
+      case 'begin':
+        return this.begin(state, operation, path);
+      case 'end':
+        return this.end(state, operation, path);
+      case 'marker':
+        this.checkList(state, operation, path);
+        return state;
+      case 'release':
+        return this.release(state, operation, path);
+      case 'close-list':
+        return this.lists.close(state, operation, path);
+      case 'reset-list':
+        return this.lists.reset(state, operation);
+      case 'escape':
+        return this.lists.escape(state, operation);
+      case 'unknown':
+        return {
+          ...changing(state, ({ owner }) => ({ isExcused: owner === undefined })),
+          closed: [],
+          isBlind: true,
+        };
+      case 'conjecture':
+        return { ...EMPTY_STATE, isBlind: true, isConjectured: true };
+      case 'throw':
+        this.reportThrow(state, operation, path);
+        return state;
+      default:
+        return state;
+    }
+  }
+
+  finish(exits: readonly Exit<PairingState>[]): Verdict {
+    return judge(this.run, this.project, this.seen, exits);
+  }
+
+  private isReal(event: OpenEvent, path: Condition): boolean {
+    return !event.isExcused && this.logic.isPossible(path, event.emitted);
+  }
+
+  private checkList(state: PairingState, marker: Operation, path: Condition): void {
+    if (state.closed.length > 0 && this.logic.isPossible(path, marker.when)) {
+      this.lists.checkMarker(state, marker, this.logic.and(path, marker.when));
+    }
+  }
+
+  private begin(state: PairingState, begin: Operation, path: Condition): PairingState {
+    this.checkList(state, begin, path);
+    const { scopeObject, operands, traits } = begin;
+    const { context } = operands;
+    // A Begin on a null list would crash, so where the list is null there was none.
+    const hasContext = context && begin.through.length === 0 ? this.run.algebra.truthOf(context) : ALWAYS;
+    const emitted = this.logic.and(begin.when, this.logic.isPossible(hasContext) ? hasContext : ALWAYS);
+    if (scopeObject) this.beginners.add(scopeObject.key);
+    if (scopeObject?.fleeting && scopeObject.phase === 'construct' && this.logic.isPossible(path, emitted)) {
+      this.seen.report({ kind: 'fleeting-scope', operation: begin, path: this.logic.and(path, emitted) });
+    }
+    const event = { begin, emitted, isExcused: traits?.includes('if-due') ?? false, owner: scopeObject?.key };
+    return { ...state, open: [...state.open, event] };
+  }
+
+  private end(state: PairingState, end: Operation, path: Condition): PairingState {
+    const { scopeObject } = end;
+    const fires = this.logic.isPossible(path, end.when);
+    if (scopeObject) {
+      const own = state.open.findLast(
+        ({ owner, begin }) => owner === scopeObject.key && stackOf(begin) === stackOf(end),
+      );
+      if (own) return fires ? this.endOwned(state, own, end, path) : state;
+      if (this.beginners.has(scopeObject.key)) return this.endAgain(state, end, path);
+    }
+    const candidates = state.open.filter(
+      ({ begin }) =>
+        stackOf(begin) === stackOf(end) &&
+        !mixesBuilds(begin, end) &&
+        relateContexts(begin, end, this.project) !== 'distinct',
+    );
+    const manual = candidates.filter(({ owner }) => owner === undefined);
+    const top = manual.at(-1);
+    if (!fires) return top && !this.isReal(top, path) ? this.pop(state, top, end) : state;
+
+    this.checkList(state, end, path);
+    if (end.traits?.includes('if-due') && !this.logic.implies(path, end.when)) {
+      return this.endIfDue(state, top, end, path);
+    }
+    const real = manual.filter((event) => this.isReal(event, path));
+    const closed =
+      bestBy(real, ({ begin }) => Number(relateContexts(begin, end, this.project) === 'same')).at(-1) ?? top;
+    if (!closed) return this.endNothing(state, end);
+
+    const scoped = candidates.slice(candidates.indexOf(closed) + 1).find(({ owner }) => owner !== undefined);
+    const crossed = scoped && this.isReal(scoped, path) ? scoped.begin : closed.crossed;
+    const isSure = real.length === manual.length && !state.isBlind;
+    if (crossed && isSure && relateContexts(crossed, end, this.project) === 'same') {
+      this.seen.report({
+        kind: 'crosses-scope',
+        operation: end,
+        counterpart: crossed,
+        sites: [closed.begin.site],
+        path,
+      });
+    }
+    return this.pop(state, closed, end);
+  }
+
+  private pop(state: PairingState, event: OpenEvent, end: Operation): PairingState {
+    this.seen.pair(event.begin, end);
+    return without(state, event);
+  }
+
+  /** The End is guarded by a flag whose value is not known: it closes what a partner recorded, or perhaps nothing. */
+  private endIfDue(
+    state: PairingState,
+    top: OpenEvent | undefined,
+    end: Operation,
+    path: Condition,
+  ): PairingState {
+    if (!top) return { ...state, surplus: this.withSurplus(state, end) };
+    if (!this.isReal(top, path) || top.begin.traits?.includes('recorded')) return this.pop(state, top, end);
+    return changing(state, (event) => ({ isExcused: event.isExcused || event === top }));
+  }
+
+  private endNothing(state: PairingState, end: Operation): PairingState {
+    this.seen.hasAbsorbedEnd ||= state.isBlind && !state.isConjectured;
+    return state.isBlind ? state : { ...state, surplus: this.withSurplus(state, end) };
+  }
+
+  private withSurplus({ open, surplus }: PairingState, end: Operation): PairingState['surplus'] {
+    const openThen = open.map(({ begin }) => begin).filter((begin) => stackOf(begin) === stackOf(end));
+    return [...surplus, { end, openThen }];
+  }
+
+  private endOwned(state: PairingState, own: OpenEvent, end: Operation, path: Condition): PairingState {
+    const isReal = this.isReal(own, path);
+    if (isReal) this.checkList(state, end, path);
+    const position = state.open.indexOf(own);
+    const isAbove = ({ owner }: OpenEvent, index: number): boolean =>
+      isReal && index > position && owner === undefined;
+    const marked = changing(state, (event, index) => (isAbove(event, index) ? { crossed: own.begin } : {}));
+    const ended = this.pop(marked, marked.open[position] ?? own, end);
+    return end.scopeObject?.phase === 'method' ? { ...ended, endedEarly: [...ended.endedEarly, end] } : ended;
+  }
+
+  /** A destructor's End after a method has ended the event is harmless only if the object remembers that. */
+  private endAgain(state: PairingState, end: Operation, path: Condition): PairingState {
+    const earlier = state.endedEarly.find(
+      (other) => other.scopeObject?.key === end.scopeObject?.key && stackOf(other) === stackOf(end),
+    );
+    const endsRegardless =
+      earlier &&
+      !end.traits?.includes('if-due') &&
+      this.logic.implies(this.logic.and(path, earlier.when), end.when);
+    if (earlier && endsRegardless) {
+      this.seen.report({ kind: 'ended-twice', operation: earlier, counterpart: end, path });
+    }
+    return state;
+  }
+
+  /** Whatever a dying object still holds ends with it. */
+  private release(state: PairingState, release: Operation, path: Condition): PairingState {
+    const key = release.scopeObject?.key;
+    if (key === undefined) return state;
+    let next = state;
+    for (const { begin } of state.open.filter(({ owner }) => owner === key).reverse()) {
+      const own = next.open.find((event) => event.begin === begin);
+      if (own) {
+        next = this.endOwned(next, own, { ...begin, action: 'end', scopeObject: release.scopeObject }, path);
+      }
+    }
+    return { ...next, endedEarly: next.endedEarly.filter((end) => end.scopeObject?.key !== key) };
+  }
+
+  private reportThrow(state: PairingState, thrown: Operation, path: Condition): void {
+    for (const event of state.open.filter((open) => open.owner === undefined && this.isReal(open, path))) {
+      this.seen.report({ kind: 'skipped-by-throw', operation: event.begin, sites: [thrown.site], path });
+    }
+  }
+}

@@ -1,0 +1,137 @@
+import type { FunctionRef } from '../model/code';
+import type { ProjectView } from '../model/family';
+import { bestBy, remember } from '../support/collections';
+import { wordsOf } from '../support/words';
+import { THIS } from '../symbolic/terms';
+import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
+import type { Half, Verdict } from './verdict';
+
+export interface OwnedHalf extends Half {
+  readonly owner: FunctionRef;
+  readonly verdict: Verdict;
+}
+
+export interface Match {
+  readonly begin: OwnedHalf;
+  readonly end: OwnedHalf;
+}
+
+/** How the halves of a project fit together. */
+export interface Matching {
+  /** Each half with the siblings that it suits best. */
+  readonly matches: readonly Match[];
+  /** Meant for each other, but on different kinds of context or in different families. */
+  readonly misfits: readonly Match[];
+  /** Halves with a fitting sibling that is better matched with another. */
+  readonly contenders: ReadonlySet<OwnedHalf>;
+}
+
+const BEGIN_WORDS = new Set([
+  'begin',
+  'start',
+  'push',
+  'open',
+  'enter',
+  'pre',
+  'in',
+  'acquire',
+  'init',
+  'on',
+]);
+const END_WORDS = new Set([
+  'end',
+  'stop',
+  'pop',
+  'close',
+  'leave',
+  'exit',
+  'post',
+  'out',
+  'finish',
+  'release',
+  'off',
+]);
+const DECISIVE_WORDS = new Set(['begin', 'start', 'push', 'end', 'stop', 'pop', 'finish']);
+
+export function isBegin({ operation }: Half): boolean {
+  return operation.action === 'begin';
+}
+
+/** Names never make a function a marker. They only choose between siblings that all are. */
+function affinityOf({ begin, end }: Match): number {
+  if (begin.owner.kind === 'constructor' && end.owner.kind === 'destructor') return 3;
+  const [opening, closing] = [wordsOf(begin.owner.name), wordsOf(end.owner.name)];
+  const topicOf = (words: string[]): string[] =>
+    words.filter((word) => !BEGIN_WORDS.has(word) && !END_WORDS.has(word));
+  const [openingTopic, closingTopic] = [topicOf(opening), topicOf(closing)];
+  const shared = openingTopic.filter((word) => closingTopic.includes(word)).length;
+  const likeness = (shared + 0.1) / (new Set([...openingTopic, ...closingTopic]).size + 0.1);
+  const areOpposites =
+    opening.some((word) => BEGIN_WORDS.has(word)) && closing.some((word) => END_WORDS.has(word));
+  return likeness + Number(areOpposites) / 2;
+}
+
+/** A function that does nothing else, or says by its name that it only begins or only ends. */
+export function isPlainlyHalf({ owner, verdict }: OwnedHalf): boolean {
+  return (
+    verdict.callCount <= 1 ||
+    owner.kind !== 'function' ||
+    wordsOf(owner.name).some((word) => DECISIVE_WORDS.has(word))
+  );
+}
+
+export class Matcher {
+  private readonly siblings = new Map<string, boolean>();
+
+  constructor(private readonly project: ProjectView) {}
+
+  areSiblings(first: FunctionRef, second: FunctionRef): boolean {
+    return remember(
+      this.siblings,
+      `${first.id} ${second.id}`,
+      () => first !== second && this.project.areSiblings(first, second),
+    );
+  }
+
+  fits({ begin: { operation: begin }, end: { operation: end } }: Match): boolean {
+    if (stackOf(begin) !== stackOf(end) || mixesBuilds(begin, end) || differInKind(begin, end)) return false;
+    const areMembers = [begin, end]
+      .map(contextOf)
+      .every((context) => context?.kind === 'field' && context.base === THIS);
+    return !areMembers || relateContexts(begin, end, this.project) !== 'distinct';
+  }
+
+  match(halves: readonly OwnedHalf[]): Matching {
+    const ends = halves.filter((half) => !isBegin(half));
+    const candidates = halves
+      .filter(isBegin)
+      .flatMap((begin) =>
+        ends
+          .filter(
+            (end) =>
+              stackOf(end.operation) === stackOf(begin.operation) && this.areSiblings(begin.owner, end.owner),
+          )
+          .map((end) => ({ begin, end })),
+      );
+    const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
+    const scoreOf = (candidate: Match): number => affinityOf(candidate) + Number(fitting.has(candidate)) / 10;
+    const bestFor = (half: OwnedHalf, among: readonly Match[]): Match[] =>
+      bestBy(
+        among.filter(({ begin, end }) => begin === half || end === half),
+        scoreOf,
+      );
+    const isMutual = (candidate: Match, among: readonly Match[]): boolean =>
+      bestFor(candidate.begin, among).includes(candidate) &&
+      bestFor(candidate.end, among).includes(candidate);
+
+    const misfits = candidates.filter(
+      (candidate) => !fitting.has(candidate) && isMutual(candidate, candidates),
+    );
+    const misfitHalves = new Set(misfits.flatMap(({ begin, end }) => [begin, end]));
+    const usable = [...fitting].filter(
+      ({ begin, end }) => !misfitHalves.has(begin) && !misfitHalves.has(end),
+    );
+    const matches = usable.filter((candidate) => isMutual(candidate, usable));
+    return { matches, misfits, contenders: new Set(usable.flatMap(({ begin, end }) => [begin, end])) };
+  }
+}

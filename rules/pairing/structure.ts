@@ -1,0 +1,62 @@
+/** What the block structure says about a Begin and an End. */
+import { enclosingRegions, type Region, type Site } from '../model/code';
+import type { Run } from '../model/family';
+import { isDefined } from '../support/collections';
+import { subtermsOf, type Term, variableNamesIn } from '../symbolic/terms';
+import type { Pair } from './verdict';
+
+/** The regions around `site` that are not also around `other`. */
+export function regionsApart(site: Site, other: Site): Region[] {
+  const shared = new Set(enclosingRegions(other.region));
+  return enclosingRegions(site.region).filter((region) => !shared.has(region));
+}
+
+export function isInLoop(site: Site): boolean {
+  return enclosingRegions(site.region).some(({ kind }) => kind === 'loop');
+}
+
+function guardsApart(site: Site, other: Site): Region[] {
+  return regionsApart(site, other).filter(({ kind }) => kind !== 'block');
+}
+
+/** A test of a plain variable is independent of others; calls, arithmetic and ranges may be tied in ways not seen. */
+function isObscure(atom: Term): boolean {
+  return subtermsOf(atom).some((part) => {
+    if (part.kind === 'operator') return part.operator !== '==' || !part.operands.some(isLiteral);
+    return (
+      ['call', 'unknown', 'element', 'result', 'local', 'pointee'].includes(part.kind) &&
+      !isReferenceParameter(part)
+    );
+  });
+}
+
+function isLiteral({ kind }: Term): boolean {
+  return kind === 'number' || kind === 'constant';
+}
+
+function isReferenceParameter(part: Term): boolean {
+  return part.kind === 'pointee' && part.base.kind === 'parameter';
+}
+
+/**
+ * Whether a Begin and an End may be in step for reasons that the analysis cannot follow: counts from data, two
+ * conditions that mean the same, or state kept from one call to the next. Paths through such a pair prove nothing.
+ */
+export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number): boolean {
+  const beginGuards = guardsApart(begin.site, end.site);
+  const endGuards = guardsApart(end.site, begin.site);
+  const atomsAt = (guards: readonly Region[]): Term[] =>
+    guards
+      .map(({ construct }) => run.forkAt(construct))
+      .filter(isDefined)
+      .flatMap((fork) => fork.atoms);
+  const [beginAtoms, endAtoms] = [atomsAt(beginGuards), atomsAt(endGuards)];
+
+  const tested = variableNamesIn(...beginAtoms, ...endAtoms);
+  if ([...tested].some((name) => run.assignedNames().has(name))) return true;
+  const endsInLoop = endGuards.some(({ kind }) => kind === 'loop');
+  if (endsInLoop && beginsOfEnd > 1 && endGuards.at(0)?.kind === 'loop') return true;
+  if (endAtoms.length === 0 || beginGuards.length === 0) return false;
+  const beginsInLoop = beginGuards.some(({ kind }) => kind === 'loop');
+  return endsInLoop || beginsInLoop || [...beginAtoms, ...endAtoms].some(isObscure);
+}

@@ -1,0 +1,46 @@
+/** The value stored under `key`, computed and stored first if there is none. */
+export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = compute();
+  cache.set(key, value);
+  return value;
+}
+
+export function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+export function groupBy<Key, Value>(
+  values: Iterable<Value>,
+  keyOf: (value: Value) => Key,
+): Map<Key, Value[]> {
+  const groups = new Map<Key, Value[]>();
+  for (const value of values) append(groups, keyOf(value), value);
+  return groups;
+}
+
+/** Keeps the first value of each key. */
+export function uniqueBy<Value>(values: Iterable<Value>, keyOf: (value: Value) => unknown): Value[] {
+  const seen = new Map<unknown, Value>();
+  for (const value of values) remember(seen, keyOf(value), () => value);
+  return [...seen.values()];
+}
+
+/** All values that share the highest score. */
+export function bestBy<Value>(values: readonly Value[], scoreOf: (value: Value) => number): Value[] {
+  const scores = values.map(scoreOf);
+  const best = scores.reduce((highest, score) => Math.max(highest, score), -Infinity);
+  return values.filter((_, index) => scores[index] === best);
+}
+
+export function isDefined<Value>(value: Value | undefined): value is Value {
+  return value !== undefined;
+}
+
+/** Orders by code unit, so that results do not depend on the locale. */
+export function compareText(left: string, right: string): number {
+  return Number(left > right) - Number(left < right);
+}

@@ -1,0 +1,14 @@
+/** Splits an identifier into lower-case words: `PIXBeginEvent` gives `pix`, `begin`, `event`. */
+export function wordsOf(identifier: string): string[] {
+  const words = identifier.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  return words.map((word) => word.toLowerCase());
+}
+
+/** Whether a name is spelled the way macros are: `CHECK_HR`, but neither `T` nor `Check`. */
+export function looksLikeMacro(name: string): boolean {
+  return /^_*[A-Z][A-Z0-9_]+$/.test(name);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
