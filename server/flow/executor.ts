@@ -1,0 +1,113 @@
+import type { Site } from '../../rules/model/code';
+import type { Machine } from '../../rules/model/family';
+import type { Operation } from '../../rules/model/operation';
+import { ALWAYS } from '../../rules/symbolic/condition';
+import type { Term } from '../../rules/symbolic/terms';
+import type { Assign, Instruction } from '../syntax/graph';
+import { CallExecutor } from './call-executor';
+import { type CallPlans, isThroughPointer } from './call-plans';
+import { type EvaluationScope, Evaluator, placeOfLocal } from './evaluator';
+import { Memory } from './memory';
+import { type Path, withStore } from './path';
+import type { RunRecord } from './run-record';
+import type { Slice } from './slice';
+
+export function languageOperation(
+  action: Operation['action'],
+  site: Site,
+  operands: Record<string, Term> = {},
+): Operation {
+  return { action, operands, types: {}, rest: [], site, through: [], when: ALWAYS };
+}
+
+/** Carries out single instructions on a path, and feeds their operations to the family's machine. */
+export class Executor<State> {
+  private readonly calls: CallExecutor<State>;
+
+  constructor(
+    readonly scope: EvaluationScope,
+    readonly plans: CallPlans,
+    private readonly slice: Slice,
+    readonly record: RunRecord,
+    readonly machine: Machine<State, unknown>,
+    private readonly handlesGuards: boolean,
+  ) {
+    this.calls = new CallExecutor(this);
+  }
+
+  evaluatorAt(site: Site, { stores }: Path<State>, round: string): Evaluator {
+    return new Evaluator(this.scope, new Memory(this.record.algebra, stores), `${site.id}${round}`);
+  }
+
+  execute(instruction: Instruction, path: Path<State>, round: string): Path<State>[] {
+    const { site } = instruction;
+    const evaluator = this.evaluatorAt(site, path, round);
+    switch (instruction.kind) {
+      case 'assign':
+        return this.assign(instruction, path, evaluator);
+      case 'call':
+        return this.calls.call(instruction, path, evaluator);
+      case 'destroy':
+        return this.calls.destroy(instruction, path, evaluator);
+      case 'delete':
+        return this.perform(
+          [path],
+          languageOperation('release', site, { object: evaluator.value(instruction.operand) }),
+        );
+      case 'conjecture': {
+        const [first, after] = instruction.skipped;
+        const skipsEffects = this.slice.hasEffectsIn(first.index, after.index);
+        return skipsEffects ? this.perform([path], languageOperation('conjecture', site)) : [path];
+      }
+    }
+  }
+
+  throwAt(site: Site, path: Path<State>): void {
+    this.record.mayThrow = true;
+    this.perform([path], languageOperation('throw', site));
+  }
+
+  perform(paths: readonly Path<State>[], operation: Operation): Path<State>[] {
+    if (!this.plans.environment.actions.has(operation.action)) return [...paths];
+    const { logic } = this.record.algebra;
+    const step = (path: Path<State>, performed: Operation): Path<State> => ({
+      ...path,
+      state: this.machine.step(path.state, performed, path.condition),
+    });
+    if (this.handlesGuards || operation.when === ALWAYS) return paths.map((path) => step(path, operation));
+    return paths.flatMap((path) => {
+      const skipped = logic.not(operation.when);
+      if (!logic.isPossible(path.condition, operation.when)) return [path];
+      if (!logic.isPossible(path.condition, skipped)) return [step(path, { ...operation, when: ALWAYS })];
+      return [
+        step(
+          { ...path, condition: logic.and(path.condition, operation.when) },
+          { ...operation, when: ALWAYS },
+        ),
+        { ...path, condition: logic.and(path.condition, skipped) },
+      ];
+    });
+  }
+
+  store(path: Path<State>, place: Term, value: Term): Path<State> {
+    const isPlace = 'base' in place || ['local', 'global', 'unknown'].includes(place.kind);
+    return isPlace ? { ...path, stores: withStore(path.stores, place, value) } : path;
+  }
+
+  private assign(
+    { target, value: source, form, site }: Assign,
+    path: Path<State>,
+    evaluator: Evaluator,
+  ): Path<State>[] {
+    if (form === 'declare' && target.kind === 'local') {
+      const value = target.local.type.isReference ? evaluator.address(source) : evaluator.value(source);
+      return [this.store(path, placeOfLocal(target.local), value)];
+    }
+    const place = evaluator.place(target);
+    const value = evaluator.value(source);
+    const stored = this.store(path, place, value);
+    return isThroughPointer(target)
+      ? this.perform([stored], languageOperation('write', site, { place, value }))
+      : [stored];
+  }
+}

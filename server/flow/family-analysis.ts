@@ -1,0 +1,200 @@
+import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
+import { type FunctionRef, siteKey } from '../../rules/model/code';
+import type { RuleFamily } from '../../rules/model/family';
+import type { Operation } from '../../rules/model/operation';
+import { remember } from '../../rules/support/collections';
+import type { FunctionSymbol } from '../index/symbols';
+import { type Program, sizeOf, symbolOf, usageNameOf } from '../names/program';
+import type { FlowGraph, LoweredFunction } from '../syntax/graph';
+import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
+import type { RunEnvironment } from './call-plans';
+import { runFunction } from './function-run';
+import { NameFrontier } from './name-frontier';
+import type { ValueSummaries } from './value-summaries';
+
+/** How many calls down helpers are looked into for their values, unless the family says otherwise. */
+const DEFAULT_HELPER_DEPTH = 3;
+
+/** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
+export class FamilyAnalysis {
+  /** Functions in which the family saw something. */
+  readonly analysed = new Set<FunctionSymbol>();
+  /** Functions with the family's operations that could not be analysed, and why. */
+  readonly incomplete = new Map<FunctionSymbol, string>();
+  private readonly frontier: NameFrontier;
+  private readonly environment: RunEnvironment;
+  private followedNames: ReadonlySet<string> | undefined;
+  private readonly queue = new Set<FunctionSymbol>();
+  private readonly visits = new Map<FunctionSymbol, number>();
+  /** The graphs of each function as they were last analysed. */
+  private readonly graphs = new Map<FunctionSymbol, FlowGraph[]>();
+  private readonly callersByName = new Map<string, Set<FunctionSymbol>>();
+  private readonly published = new WeakMap<FunctionRef, string>();
+  private followDepth = 0;
+
+  constructor(
+    private readonly program: Program,
+    readonly family: RuleFamily,
+    values: ValueSummaries,
+  ) {
+    const { catalogue, pointers } = program;
+    this.frontier = new NameFrontier(program);
+    this.frontier.activate(catalogue.spellingsOf(family.actions));
+    this.environment = {
+      actions: family.actions,
+      escapesMatterAfter: family.escapesMatterAfter,
+      isActive: (name) => this.frontier.isActive(name),
+      isWrapperName: (name) => this.frontier.isSpreading(name),
+      isFollowed: (name) => this.isFollowed(name),
+      effectsOf: (callee) => this.effectsOf(callee),
+      valuesOf: (callee) => values.of(callee, family.helperDepth ?? DEFAULT_HELPER_DEPTH),
+      keepsValues: false,
+    };
+    const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
+    for (const name of [...catalogue.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
+      this.enqueue(
+        this.frontier.spreadFrom(
+          name,
+          catalogue.named(name).some((api) => api.scoped === 'class'),
+        ),
+      );
+    }
+  }
+
+  /** Works off the queue one function per step. Short functions go first, since wrappers are short. */
+  *steps(): Generator<FunctionSymbol> {
+    while (this.queue.size > 0) {
+      const shortestFirst = [...this.queue].sort((left, right) => sizeOf(left) - sizeOf(right));
+      const longest = 2 * sizeOf(shortestFirst[0] as FunctionSymbol) + 200;
+      for (const symbol of shortestFirst.filter((candidate) => sizeOf(candidate) <= longest)) {
+        if (!this.queue.delete(symbol)) continue;
+        this.analyse(symbol);
+        yield symbol;
+      }
+      if (this.queue.size === 0) this.publish(this.family.settle?.() ?? []);
+    }
+    this.visits.clear();
+  }
+
+  /** Queues a function whose body was edited, and the analysed functions that call it. */
+  bodyChanged(symbol: FunctionSymbol): void {
+    const words = this.program.bodyOf(symbol).match(/\w+/g) ?? [];
+    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word))) {
+      this.queue.add(symbol);
+    }
+    this.enqueue(this.callersByName.get(usageNameOf(symbol)) ?? []);
+  }
+
+  private enqueue(symbols: Iterable<FunctionSymbol>): void {
+    for (const symbol of symbols) {
+      if (!this.program.isApiCopy(symbol)) this.queue.add(symbol);
+    }
+  }
+
+  private isFollowed(name: string): boolean {
+    const { followed } = this.family;
+    if (!followed) return false;
+    this.followedNames ??= this.frontier.helpersCalling(this.program.catalogue.spellingsOf(followed));
+    return this.followedNames.has(name);
+  }
+
+  private effectsOf(callee: FunctionRef): readonly Operation[] {
+    const symbol = symbolOf(callee);
+    const isDue = !callee.parent && !this.graphs.has(symbol) && this.isFollowed(callee.name);
+    if (isDue && this.followDepth < BUDGETS.callDepth) {
+      this.followDepth++;
+      this.analyse(symbol);
+      this.followDepth--;
+    }
+    return this.family.effectsOf(callee);
+  }
+
+  private analyse(symbol: FunctionSymbol): void {
+    const visits = (this.visits.get(symbol) ?? 0) + 1;
+    this.visits.set(symbol, visits);
+    if (visits > BUDGETS.revisits + 1) return;
+
+    const lowered = this.program.syntax.lower(symbol);
+    const graphs = withNested(lowered.graph);
+    const stale = (this.graphs.get(symbol) ?? []).filter(
+      (graph) => graph.function.parent && !graphs.includes(graph),
+    );
+    for (const graph of stale) this.publish(this.family.record(graph.function, 'absent'));
+    this.graphs.set(symbol, graphs);
+    this.analysed.delete(symbol);
+    this.incomplete.delete(symbol);
+
+    const problem =
+      visits > BUDGETS.revisits ? new BudgetExceeded('revisits').message : this.problemOf(lowered, graphs);
+    for (const graph of graphs) {
+      const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
+      this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
+    }
+    for (const name of [...graphs.flatMap(callsIn).map(calleeNameOf), ...lowered.lostNames]) {
+      remember(this.callersByName, name, () => new Set()).add(symbol);
+    }
+  }
+
+  private problemOf(
+    { problem, lostNames }: LoweredFunction,
+    graphs: readonly FlowGraph[],
+  ): string | undefined {
+    const lost = [...lostNames].find((name) => this.frontier.isSpreading(name));
+    if (lost !== undefined) return problem ?? `its use of ${lost} could not be parsed`;
+    const matters = graphs.flatMap(callsIn).some((call) => this.frontier.isSpreading(calleeNameOf(call)));
+    return matters ? problem : undefined;
+  }
+
+  private giveUp(symbol: FunctionSymbol, reason: string): 'incomplete' {
+    this.incomplete.set(symbol, reason);
+    return 'incomplete';
+  }
+
+  private verdictOf(graph: FlowGraph): object | 'absent' | 'incomplete' {
+    const { family, environment } = this;
+    const run = (isThorough: boolean): object | undefined =>
+      runFunction(this.program, {
+        graph,
+        environment,
+        isThorough,
+        handlesGuards: family.handlesGuards ?? false,
+        machineFor: (context) => family.machineFor(context),
+      })?.verdict;
+    try {
+      let verdict = run(family.needsCloserLook === undefined);
+      if (verdict && family.needsCloserLook?.(verdict)) verdict = run(true);
+      if (verdict) this.analysed.add(symbolOf(graph.function));
+      return verdict ?? 'absent';
+    } catch (error) {
+      if (error instanceof BudgetExceeded) return this.giveUp(symbolOf(graph.function), error.message);
+      throw error;
+    }
+  }
+
+  /** Hands changed summaries on to the callers. The lambdas of `current` are read later in the same pass. */
+  private publish(subjects: readonly FunctionRef[], current?: FunctionSymbol): void {
+    for (const subject of subjects) {
+      const effects = this.family.effectsOf(subject);
+      const fingerprint = effects.map(fingerprintOf).join('\n');
+      if (fingerprint === (this.published.get(subject) ?? '')) continue;
+      this.published.set(subject, fingerprint);
+      if (subject.parent) {
+        if (symbolOf(subject) !== current) this.queue.add(symbolOf(subject));
+        continue;
+      }
+      const name = usageNameOf(subject);
+      this.enqueue(this.callersByName.get(name) ?? []);
+      if (effects.some(({ action }) => this.family.seeds.has(action))) {
+        this.enqueue(this.frontier.spreadFrom(name, subject.kind !== 'function'));
+      } else if (!this.isFollowed(name)) {
+        this.frontier.activate([name]);
+      }
+    }
+  }
+}
+
+function fingerprintOf({ action, api, operands, when, site, through, traits, label }: Operation): string {
+  const sites = [site, ...through].map((step) => `${siteKey(step)}@${step.start}`);
+  const keys = Object.values(operands).map((operand) => operand.key);
+  return [action, api?.name, when.hash, label, ...keys, ...sites, ...(traits ?? [])].join(' ');
+}

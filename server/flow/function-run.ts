@@ -1,0 +1,51 @@
+import type { Machine, Run } from '../../rules/model/family';
+import type { Program } from '../names/program';
+import type { FlowGraph } from '../syntax/graph';
+import { calleeNameOf, callsIn } from '../syntax/graph-queries';
+import { CallPlans, type RunEnvironment } from './call-plans';
+import { Executor, languageOperation } from './executor';
+import { Explorer, type Outcome } from './explorer';
+import { RunRecord } from './run-record';
+import { sliceOf } from './slice';
+import { assignedNamesOf } from './assigned-names';
+
+export interface RunRequest<State, Verdict> {
+  readonly graph: FlowGraph;
+  readonly environment: RunEnvironment;
+  readonly isThorough: boolean;
+  readonly handlesGuards: boolean;
+  readonly machineFor: (run: Run) => Machine<State, Verdict>;
+}
+
+export interface RunResult<State, Verdict> {
+  readonly verdict: Verdict;
+  readonly outcomes: readonly Outcome<State>[];
+  readonly record: RunRecord;
+}
+
+/** Takes one machine through one function. Gives nothing for a function in which the machine would see nothing. */
+export function runFunction<State, Verdict>(
+  program: Program,
+  { graph, environment, isThorough, handlesGuards, machineFor }: RunRequest<State, Verdict>,
+): RunResult<State, Verdict> | undefined {
+  const scope = { program, within: graph.function, isThorough };
+  const plans = new CallPlans(graph, scope, environment);
+  if (!environment.keepsValues && !plans.hasAnyEffects()) return undefined;
+
+  const slice = sliceOf(graph, plans);
+  const calls = callsIn(graph);
+  const record = new RunRecord(
+    graph.function,
+    calls.map(calleeNameOf),
+    (site, pattern) => plans.calleeMayMention(site, pattern),
+    () => assignedNamesOf(graph, environment.valuesOf(graph.function)),
+  );
+  const machine = machineFor(record);
+  const executor = new Executor(scope, plans, slice, record, machine, handlesGuards);
+  const start = calls[0]?.site;
+  const isUnforeseeable = start !== undefined && plans.escapingLambdas().length > 0;
+  const outcomes = new Explorer(graph, slice, executor, record).explore(
+    isUnforeseeable ? languageOperation('unknown', start) : undefined,
+  );
+  return { verdict: machine.finish(outcomes), outcomes, record };
+}

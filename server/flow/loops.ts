@@ -1,0 +1,34 @@
+import type { Block, Local } from '../syntax/graph';
+import { successorsOf } from '../syntax/graph-queries';
+import { variablesIn } from './slice';
+
+/** The last block of each loop, by its first. Loops made with `goto` are widened until they nest. */
+export function findLoops(blocks: readonly Block[]): Map<number, number> {
+  const loops = new Map<number, number>();
+  blocks.forEach((block, index) => {
+    for (const target of successorsOf(block.exit)) {
+      if (target >= 0 && target <= index) loops.set(target, index);
+    }
+  });
+  const innermostFirst = [...loops.keys()].sort((left, right) => right - left);
+  for (const head of innermostFirst) {
+    for (const [inner, innerLast] of loops) {
+      const last = loops.get(head) ?? head;
+      if (inner > head && inner <= last && innerLast > last) loops.set(head, innerLast);
+    }
+  }
+  return loops;
+}
+
+/** The locals that a loop's condition tests and its body steps. */
+export function countersOf(blocks: readonly Block[], head: number, body: number, last: number): Local[] {
+  const tested = new Set(
+    blocks.slice(head, body).flatMap(({ exit }) => (exit.kind === 'branch' ? variablesIn(exit.test) : [])),
+  );
+  const instructions = blocks.slice(head, last + 1).flatMap((block) => block.instructions);
+  return instructions.flatMap((instruction) => {
+    if (instruction.kind !== 'assign' || instruction.target.kind !== 'local') return [];
+    const { local } = instruction.target;
+    return tested.has(local.id) && variablesIn(instruction.value).includes(local.id) ? [local] : [];
+  });
+}

@@ -1,0 +1,44 @@
+import type { Algebra } from '../../rules/symbolic/algebra';
+import type { Condition } from '../../rules/symbolic/condition';
+import type { Term } from '../../rules/symbolic/terms';
+
+export interface Stored {
+  readonly place: Term;
+  readonly value: Term;
+}
+
+/** What has been assigned on a path, by the key of the place. */
+export type Stores = ReadonlyMap<string, Stored>;
+
+/** All ways of reaching a point that leave the family's machine in the same state. */
+export interface Path<State> {
+  readonly state: State;
+  readonly condition: Condition;
+  readonly stores: Stores;
+}
+
+export function withStore(stores: Stores, place: Term, value: Term): Stores {
+  return new Map(stores).set(place.key, { place, value });
+}
+
+/** Joins two paths without losing anything: a value in which they differ becomes a choice. */
+export function mergePaths<State>(first: Path<State>, second: Path<State>, algebra: Algebra): Path<State> {
+  const condition = algebra.logic.or(first.condition, second.condition);
+  if (first.stores === second.stores) return { ...first, condition };
+
+  let tookFirst: Condition | undefined;
+  const stores = new Map([...second.stores, ...first.stores]);
+  for (const [key, { place }] of stores) {
+    const [one, other] = [first.stores.get(key), second.stores.get(key)];
+    // A local that only one side has set is out of scope or uninitialised on the other.
+    if (
+      one?.value.key === other?.value.key ||
+      (place.kind === 'local' && place.name === '' && !(one && other))
+    ) {
+      continue;
+    }
+    tookFirst ??= algebra.logic.given(first.condition, condition);
+    stores.set(key, { place, value: algebra.choose(tookFirst, one?.value ?? place, other?.value ?? place) });
+  }
+  return { state: first.state, condition, stores };
+}

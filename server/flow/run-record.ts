@@ -1,0 +1,72 @@
+import type { FunctionRef, Site } from '../../rules/model/code';
+import type { Fork, Run } from '../../rules/model/family';
+import type { BranchChoice } from '../../rules/model/finding';
+import { groupBy, uniqueBy } from '../../rules/support/collections';
+import { Algebra } from '../../rules/symbolic/algebra';
+import { type Assignment, atomsOf, type Condition, holdsUnder } from '../../rules/symbolic/condition';
+import { Logic } from '../../rules/symbolic/logic';
+import type { Branch } from '../syntax/graph';
+import type { AssignedNames } from './assigned-names';
+
+export interface BranchVisit {
+  readonly branch: Branch;
+  readonly block: number;
+  readonly path: Condition;
+  readonly test: Condition;
+  /** The machine's state and the loop rounds. */
+  readonly situation: string;
+  /** The arms that were entered. The next test of a compound condition is not one. */
+  readonly arms: readonly number[];
+}
+
+/** What a run has seen. Paths at one point exclude each other, so an assignment picks one execution out of the log. */
+export class RunRecord implements Run {
+  readonly function: FunctionRef;
+  readonly algebra = new Algebra(new Logic());
+  mayThrow = false;
+  private readonly visits: BranchVisit[] = [];
+  private assigned: AssignedNames | undefined;
+
+  constructor(
+    subject: FunctionRef,
+    readonly calledNames: readonly string[],
+    readonly calleeMayMention: (site: Site, pattern: RegExp) => boolean,
+    private readonly findAssigned: () => AssignedNames,
+  ) {
+    this.function = subject;
+  }
+
+  assignedNames(): ReadonlySet<string> {
+    return (this.assigned ??= this.findAssigned()).all;
+  }
+
+  flagNames(): ReadonlySet<string> {
+    return (this.assigned ??= this.findAssigned()).flags;
+  }
+
+  noteBranch(visit: BranchVisit): void {
+    this.visits.push(visit);
+  }
+
+  forkAt(construct: number): Fork | undefined {
+    const visits = this.visits.filter(({ branch }) => branch.construct === construct);
+    const forks = [...groupBy(visits, ({ situation }) => situation).values()]
+      .filter((together) => new Set(together.flatMap(({ arms }) => arms)).size > 1)
+      .flat();
+    if (forks.length === 0) return undefined;
+    const atoms = forks.flatMap(({ test, path }) => atomsOf(this.algebra.logic.given(test, path)));
+    return { atoms: uniqueBy(atoms, (atom) => atom.key) };
+  }
+
+  choicesUnder(assignment: Assignment, condition: Condition): BranchChoice[] {
+    const { logic } = this.algebra;
+    const visited = this.visits.filter(({ path }) => holdsUnder(path, assignment));
+    return visited.map(({ branch, block, path, test }) => {
+      const taken = holdsUnder(test, assignment);
+      const isLoopOrAssertion = branch.whenFalse === branch.join || branch.whenTrue === branch.join;
+      const isFree = test.atom !== undefined && !isLoopOrAssertion;
+      const isDecisive = isFree && !logic.isPossible(condition, path, taken ? logic.not(test) : test);
+      return { block, site: branch.site, taken, isDecisive };
+    });
+  }
+}

@@ -1,0 +1,226 @@
+import type { Assign, Block, Branch, Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
+import {
+  invokedGraphOf,
+  successorsOf,
+  visitExpression,
+  withNested,
+  withoutCasts,
+} from '../syntax/graph-queries';
+
+/** A local by its id, or a member or global by its name. */
+export type Variable = number | string;
+
+/** What one call contributes to a run. */
+export interface CallRole {
+  /** It performs operations, so the branches around it matter. */
+  readonly hasEffects: boolean;
+  readonly neverReturns: boolean;
+  /** What must be known to carry it out. */
+  readonly reads: readonly (Expression | string)[];
+}
+
+export interface SliceCriteria {
+  roleOf(call: Call): CallRole;
+  /** Whether a call may change one of the variables, other than through `&variable`. */
+  mayChange(call: Call, needed: ReadonlySet<Variable>): boolean;
+  matters(instruction: Exclude<Instruction, Call>): boolean;
+  /** Returned values, stores that outlive the function and paths that die matter too. */
+  readonly keepsValues: boolean;
+  readonly keepsThrows: boolean;
+}
+
+/** The part of a function that can influence its operations. The rest is stepped over, however much it branches. */
+export interface Slice {
+  readonly instructions: ReadonlySet<Instruction>;
+  readonly branches: ReadonlySet<Branch>;
+  readonly hasEffectsIn: (first: number, after: number) => boolean;
+}
+
+export function variablesIn(expression: Expression): Variable[] {
+  const variables: Variable[] = [];
+  visitExpression(expression, (part) => {
+    if (part.kind === 'local') variables.push(part.local.id);
+    else if (part.kind === 'name' || part.kind === 'member') variables.push(part.name);
+  });
+  return variables;
+}
+
+/** The variables that an assignment to the expression changes: the field, and the objects that it is part of. */
+function variablesWrittenBy(written: Expression): Variable[] {
+  const target = withoutCasts(written);
+  if (target.kind === 'local') return [target.local.id];
+  if (target.kind === 'name') return [target.name];
+  if (target.kind === 'member') {
+    return [target.name, ...(target.arrow ? [] : variablesWrittenBy(target.object))];
+  }
+  if (target.kind === 'index') return variablesWrittenBy(target.object);
+  return target.kind === 'unary' ? variablesWrittenBy(target.operand) : [];
+}
+
+export function outlivesFunction({ target, form, site }: Assign): boolean {
+  if (target.kind !== 'local') return true;
+  return (
+    form !== 'declare' &&
+    (target.local.type.isReference || target.local.isStatic || target.local.owner !== site.function)
+  );
+}
+
+/** Assignments in a lambda to the locals of the functions around it. */
+export function capturedWritesOf(lambda: FlowGraph): Assign[] {
+  const graphs = withNested(lambda);
+  const instructions = graphs.flatMap((graph) => graph.blocks.flatMap((block) => block.instructions));
+  return instructions.filter(
+    (instruction): instruction is Assign =>
+      instruction.kind === 'assign' &&
+      instruction.target.kind === 'local' &&
+      !graphs.some(
+        (graph) => instruction.target.kind === 'local' && graph.function === instruction.target.local.owner,
+      ),
+  );
+}
+
+export function sliceOf(graph: FlowGraph, criteria: SliceCriteria): Slice {
+  return new Slicer(graph.blocks, criteria).slice();
+}
+
+class Slicer {
+  private readonly instructions = new Set<Instruction>();
+  private readonly branches = new Set<Branch>();
+  private readonly keptConstructs = new Set<number>();
+  private readonly needed = new Set<Variable>();
+  private readonly keptBlocks: boolean[];
+  private readonly effectBlocks: boolean[];
+  private readonly dyingBlocks: boolean[];
+
+  constructor(
+    private readonly blocks: readonly Block[],
+    private readonly criteria: SliceCriteria,
+  ) {
+    const leaves = ({ exit }: Block): boolean =>
+      exit.kind === 'return' || (exit.kind === 'throw' && criteria.keepsThrows);
+    this.keptBlocks = blocks.map(leaves);
+    this.effectBlocks = blocks.map(() => false);
+    this.dyingBlocks = blocks.map(({ exit }) => exit.kind === 'throw' || exit.kind === 'unreachable');
+  }
+
+  slice(): Slice {
+    this.blocks.forEach((block, index) => {
+      this.seed(block, index);
+    });
+    for (let size = -1; size !== this.progress();) {
+      size = this.progress();
+      this.keepWriters();
+      this.keepBranches();
+    }
+    const { instructions, branches, effectBlocks } = this;
+    return {
+      instructions,
+      branches,
+      hasEffectsIn: (first, after) => effectBlocks.slice(first, after).includes(true),
+    };
+  }
+
+  private progress(): number {
+    return this.needed.size + this.instructions.size + this.branches.size;
+  }
+
+  private need(read: Expression | string): void {
+    for (const variable of typeof read === 'string' ? [read] : variablesIn(read)) this.needed.add(variable);
+  }
+
+  private seed({ instructions, exit }: Block, index: number): void {
+    if (this.criteria.keepsValues && exit.kind === 'return' && exit.value) this.need(exit.value);
+    for (const instruction of instructions) {
+      if (instruction.kind === 'conjecture') {
+        this.instructions.add(instruction);
+      } else if (instruction.kind !== 'call') {
+        if (this.criteria.matters(instruction)) this.keep(instruction, index);
+      } else {
+        const role = this.criteria.roleOf(instruction);
+        if (role.neverReturns) this.instructions.add(instruction);
+        this.dyingBlocks[index] ||= role.neverReturns;
+        if (!role.hasEffects) continue;
+        this.instructions.add(instruction);
+        this.keptBlocks[index] = this.effectBlocks[index] = true;
+        for (const read of role.reads) this.need(read);
+      }
+    }
+  }
+
+  private keep(instruction: Instruction, index: number): void {
+    this.instructions.add(instruction);
+    this.keptBlocks[index] = true;
+    for (const read of readsOf(instruction)) this.need(read);
+  }
+
+  private keepWriters(): void {
+    for (let index = this.blocks.length - 1; index >= 0; index--) {
+      for (const instruction of this.blocks[index]?.instructions.toReversed() ?? []) {
+        const isNeededResult = instruction.kind === 'call' && this.needed.has(instruction.result.id);
+        if (isNeededResult || (!this.instructions.has(instruction) && this.writesNeeded(instruction))) {
+          this.keep(instruction, index);
+        }
+      }
+    }
+  }
+
+  private writesNeeded(instruction: Instruction): boolean {
+    const isNeeded = (target: Expression): boolean =>
+      variablesWrittenBy(target).some((variable) => this.needed.has(variable));
+    if (instruction.kind === 'assign') return isNeeded(instruction.target);
+    if (instruction.kind !== 'call') return false;
+    const lambdas = [
+      invokedGraphOf(instruction),
+      ...instruction.args.map((arg) => (arg.kind === 'lambda' ? arg.graph : undefined)),
+    ];
+    return (
+      instruction.args
+        .map(withoutCasts)
+        .some((arg) => arg.kind === 'unary' && arg.operator === '&' && isNeeded(arg.operand)) ||
+      lambdas.some((lambda) => lambda && capturedWritesOf(lambda).some((write) => isNeeded(write.target))) ||
+      this.criteria.mayChange(instruction, this.needed)
+    );
+  }
+
+  private keepBranches(): void {
+    for (let index = 0; index < this.blocks.length; index++) {
+      const { exit } = this.blocks[index] as Block;
+      if (exit.kind !== 'branch' || this.branches.has(exit)) continue;
+      if (this.keptConstructs.has(exit.construct) || this.controlsSomething(exit, index)) {
+        this.keptConstructs.add(exit.construct);
+        this.branches.add(exit);
+        this.need(exit.test);
+      } else {
+        index = Math.max(index, exit.join.index - 1);
+      }
+    }
+  }
+
+  private controlsSomething(branch: Branch, index: number): boolean {
+    const start = Math.min(index, branch.whenTrue.index);
+    const testsNeeded =
+      this.criteria.keepsValues || variablesIn(branch.test).some((variable) => this.needed.has(variable));
+    for (let inner = start < index ? start : index + 1; inner < branch.join.index; inner++) {
+      if (this.keptBlocks[inner] || (testsNeeded && this.dyingBlocks[inner])) return true;
+      const successors = successorsOf((this.blocks[inner] as Block).exit);
+      if (successors.some((target) => target < start || target > branch.join.index)) return true;
+    }
+    return false;
+  }
+}
+
+function readsOf(instruction: Instruction): readonly Expression[] {
+  switch (instruction.kind) {
+    case 'assign':
+      return [instruction.value, instruction.target];
+    case 'call':
+      return [
+        instruction.callee.kind === 'member' ? instruction.callee.object : instruction.callee,
+        ...instruction.args,
+      ];
+    case 'delete':
+      return [instruction.operand];
+    default:
+      return [];
+  }
+}

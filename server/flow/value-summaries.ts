@@ -1,0 +1,113 @@
+import { BudgetExceeded } from '../../rules/model/budgets';
+import type { FunctionRef } from '../../rules/model/code';
+import type { Machine } from '../../rules/model/family';
+import { type Condition, NEVER } from '../../rules/symbolic/condition';
+import { rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
+import { type Program, sizeOf, symbolOf } from '../names/program';
+import type { RunEnvironment } from './call-plans';
+import { runFunction, type RunResult } from './function-run';
+import { mergePaths, type Path, type Stored, withStore } from './path';
+
+/** What a function computes, whichever family asks. */
+export interface ValueSummary {
+  /** When it comes back at all. */
+  readonly returns: Condition;
+  readonly returned: Term | undefined;
+  /** What it leaves in members, globals, output parameters and captured variables. */
+  readonly stores: readonly Stored[];
+  readonly mayThrow: boolean;
+}
+
+const IDLE_MACHINE: Machine<null, null> = {
+  initial: null,
+  keyOf: () => '',
+  step: () => null,
+  finish: () => null,
+};
+const RETURNED = term.global('(returned)');
+/** In characters. What longer functions compute is taken as unknown. */
+const LONGEST_FUNCTION = 12_000;
+
+/** Computes value summaries on demand. `depth` bounds how many calls further down they look, and ends recursion. */
+export class ValueSummaries {
+  private summaries = new WeakMap<FunctionRef, Map<number, ValueSummary | undefined>>();
+
+  constructor(private readonly program: Program) {}
+
+  forgetAll(): void {
+    this.summaries = new WeakMap();
+  }
+
+  has(subject: FunctionRef): boolean {
+    return this.summaries.has(subject);
+  }
+
+  of(subject: FunctionRef, depth: number): ValueSummary | undefined {
+    if (depth <= 0) return undefined;
+    const byDepth = this.summaries.get(subject) ?? new Map<number, ValueSummary | undefined>();
+    this.summaries.set(subject, byDepth);
+    if (!byDepth.has(depth)) byDepth.set(depth, this.compute(subject, depth));
+    return byDepth.get(depth);
+  }
+
+  private compute(subject: FunctionRef, depth: number): ValueSummary | undefined {
+    const { syntax } = this.program;
+    if (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION) return undefined;
+    if (syntax.lower(symbolOf(subject)).problem !== undefined) return undefined;
+    const environment: RunEnvironment = {
+      actions: new Set(),
+      isActive: () => false,
+      isWrapperName: () => false,
+      isFollowed: () => false,
+      effectsOf: () => [],
+      valuesOf: (callee) => this.of(callee, callee.parent ? depth : depth - 1),
+      keepsValues: true,
+    };
+    try {
+      const graph = syntax.graphOf(subject);
+      const request = {
+        graph,
+        environment,
+        isThorough: true,
+        handlesGuards: false,
+        machineFor: () => IDLE_MACHINE,
+      };
+      const run = runFunction(this.program, request);
+      return run && summarize(subject, run);
+    } catch (error) {
+      if (error instanceof BudgetExceeded) return undefined;
+      throw error;
+    }
+  }
+}
+
+function summarize(subject: FunctionRef, { outcomes, record }: RunResult<null, null>): ValueSummary {
+  const { algebra, mayThrow } = record;
+  const paths = outcomes
+    .filter(({ kind }) => kind !== 'endless')
+    .map(({ path, stores, returned }): Path<null> => {
+      const lasting = new Map(
+        [...stores].filter(([, { place }]) => place.kind !== 'local' || place.owner !== subject),
+      );
+      return {
+        state: null,
+        condition: path,
+        stores: returned ? withStore(lasting, RETURNED, returned) : lasting,
+      };
+    });
+  const [first, ...others] = paths;
+  if (!first) return { returns: NEVER, returned: undefined, stores: [], mayThrow };
+
+  const merged = others.reduce((all, path) => mergePaths(all, path, algebra), first);
+  const returned = merged.stores.get(RETURNED.key)?.value;
+  const handedOut = new Set(returned ? subtermsOf(returned).map((part) => part.key) : []);
+  const isVisible = ({ place }: Stored): boolean => {
+    const root = rootOf(place);
+    const isPrivate = (root.kind === 'local' && root.owner === subject) || root.kind === 'aggregate';
+    return place !== RETURNED && (!isPrivate || handedOut.has(root.key));
+  };
+  // Paths that were cut after the last round of a loop do come back.
+  const cut = outcomes.filter(({ kind }) => kind === 'endless').map(({ path }) => path);
+  const returns = algebra.logic.or(merged.condition, ...cut);
+  return { returns, returned, stores: [...merged.stores.values()].filter(isVisible), mayThrow };
+}

@@ -1,0 +1,153 @@
+import { SDK_HEADER_MACROS } from '../../rules/catalogue/direct3d';
+import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
+import { decode, isBinary, utf16EncodingOf } from '../sources/decode';
+import { isHeaderPath } from '../sources/paths';
+
+/** What one pass over a file's bytes keeps. It is plain data, so that workers can make it. */
+export interface Digest {
+  /** A Bloom filter of the file's identifiers, comments and strings included. */
+  readonly words: Int32Array;
+  readonly includes: readonly string[];
+  /** Hashes of the macros that it defines. */
+  readonly macros: readonly number[];
+  /** Hashes of the names that it may define as a class, enumeration or alias. */
+  readonly types: readonly number[];
+  readonly isSdk: boolean;
+  /** Why the file cannot be analysed. */
+  readonly problem?: string;
+}
+
+const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
+const [SPACE, NEWLINE, HASH, SEMICOLON, CLOSING_BRACE] = [32, 10, 35, 59, 125];
+const HASH_FACTOR = 0x01000193;
+const SMALLEST_FILTER_BITS = 1024;
+/** Export macros and `final` can stand between `class` and the name. */
+const WORDS_AFTER_CLASS_KEY = 4;
+const LONGEST_INCLUDE = 400;
+
+export function hashWord(word: string): number {
+  const ascii = /\w+/.exec(word)?.[0] ?? '';
+  let hash = 0;
+  for (let index = 0; index < ascii.length; index++) {
+    hash = Math.imul(hash ^ ascii.charCodeAt(index), HASH_FACTOR);
+  }
+  return hash;
+}
+
+const [DEFINE, INCLUDE, TYPEDEF, USING] = ['define', 'include', 'typedef', 'using'].map(hashWord);
+const [CLASS, STRUCT, UNION, ENUM] = ['class', 'struct', 'union', 'enum'].map(hashWord);
+const SDK_MACRO_HASHES = new Set(SDK_HEADER_MACROS.map(hashWord));
+
+/** Three bits in each of two slots: two memory accesses, and about one false hit in ten thousand. */
+function slotOf(filter: Int32Array, hash: number): number {
+  return (hash >>> 15) & (filter.length - 1);
+}
+
+function bitsOf(hash: number): number {
+  return (1 << hash) | (1 << (hash >>> 5)) | (1 << (hash >>> 10));
+}
+
+function remix(hash: number): number {
+  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return mixed ^ (mixed >>> 13);
+}
+
+function addWord(filter: Int32Array, hash: number): void {
+  const second = remix(hash);
+  (filter[slotOf(filter, hash)] as number) |= bitsOf(hash);
+  (filter[slotOf(filter, second)] as number) |= bitsOf(second);
+}
+
+function hasBits(filter: Int32Array, hash: number): boolean {
+  const bits = bitsOf(hash);
+  return ((filter[slotOf(filter, hash)] as number) & bits) === bits;
+}
+
+export function mayContain(digest: Digest, hash: number): boolean {
+  return hasBits(digest.words, hash) && hasBits(digest.words, remix(hash));
+}
+
+export function unusableDigest(problem: string): Digest {
+  return { words: new Int32Array(1), includes: [], macros: [], types: [], isSdk: false, problem };
+}
+
+export function digestBytes(path: string, content: Uint8Array): Digest {
+  if (content.length > BUDGETS.fileBytes) return unusableDigest(new BudgetExceeded('fileBytes').message);
+  if (isBinary(content)) return unusableDigest('it holds binary data');
+  const bytes = utf16EncodingOf(content) ? Buffer.from(decode(content).text) : content;
+  const scanned = scan(bytes);
+  const isSdk = isHeaderPath(path) && scanned.macros.some((hash) => SDK_MACRO_HASHES.has(hash));
+  return { ...scanned, isSdk };
+}
+
+/** The hot loop of a cold run: it touches every byte of the project, and so allocates only for what it keeps. */
+function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
+  const { length } = bytes;
+  const filterBits = 2 ** Math.ceil(Math.log2(Math.max(length / 2, SMALLEST_FILTER_BITS)));
+  const words = new Int32Array(filterBits / 32);
+  const includes: string[] = [];
+  const macros: number[] = [];
+  const types: number[] = [];
+  let namesMacro = false;
+  let inTypedef = false;
+  let typeNamesLeft = 0;
+
+  for (let index = 0; index < length; index++) {
+    let byte = bytes[index] as number;
+    if (WORD_BYTES[byte] === 0) continue;
+    const start = index;
+    let hash = 0;
+    do {
+      hash = Math.imul(hash ^ byte, HASH_FACTOR);
+      byte = ++index < length ? (bytes[index] as number) : SPACE;
+    } while (WORD_BYTES[byte] === 1);
+    addWord(words, hash);
+
+    if (namesMacro) {
+      macros.push(hash);
+      namesMacro = false;
+    } else if (byte === SEMICOLON) {
+      if (inTypedef || byteBefore(bytes, start) === CLOSING_BRACE) types.push(hash);
+      inTypedef = false;
+      typeNamesLeft = 0;
+    } else if (hash === CLASS || hash === STRUCT || hash === UNION || hash === ENUM) {
+      typeNamesLeft = WORDS_AFTER_CLASS_KEY;
+    } else if (typeNamesLeft > 0) {
+      types.push(hash);
+      typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
+    } else if (hash === USING) {
+      typeNamesLeft = 1;
+    } else if (hash === TYPEDEF) {
+      inTypedef = true;
+    } else if (hash === DEFINE) {
+      namesMacro = byteBefore(bytes, start) === HASH;
+    } else if (hash === INCLUDE && byteBefore(bytes, start) === HASH) {
+      const included = includedNameAt(bytes, index);
+      if (included) includes.push(included);
+    }
+  }
+  return { words, includes, macros, types };
+}
+
+function byteBefore(bytes: Uint8Array, position: number): number | undefined {
+  let index = position - 1;
+  while (index > 0 && (bytes[index] as number) <= SPACE) index--;
+  return bytes[index];
+}
+
+function nameMayFollow(bytes: Uint8Array, position: number): boolean {
+  let index = position;
+  while (index < bytes.length && (bytes[index] as number) <= SPACE) index++;
+  const next = String.fromCharCode(bytes[index] ?? 0);
+  return /[\w(")]/.test(next) || (next === ':' && bytes[index + 1] === bytes[index]);
+}
+
+function includedNameAt(bytes: Uint8Array, position: number): string | undefined {
+  const window = Buffer.from(
+    bytes.buffer,
+    bytes.byteOffset + position,
+    Math.min(LONGEST_INCLUDE, bytes.length - position),
+  );
+  const lineEnd = window.indexOf(NEWLINE);
+  return /^\s*["<]([^">]+)/.exec(window.toString('utf8', 0, lineEnd < 0 ? undefined : lineEnd))?.[1];
+}

@@ -1,0 +1,162 @@
+/** Recognises what a declaration introduces, from the tokens before its `{` or `;`. */
+import type { Parameter, TypeRef } from '../../rules/model/code';
+import { looksLikeMacro } from '../../rules/support/words';
+import { functionPointerName, namedType, qualifierBefore, readParameters, readType } from './declarators';
+import type { Token } from './lexer';
+import { closingAngle, closingIndex, endOfGroup, findOutsideGroups, splitAtCommas } from './token-lists';
+
+export interface FunctionHead {
+  readonly name: string;
+  readonly qualifier: readonly string[];
+  readonly parameters: readonly Parameter[];
+  readonly returnType: TypeRef;
+  /** Words before the name and after the parameters, such as `static` and `override`. */
+  readonly modifiers: readonly string[];
+  readonly templateParameters: readonly string[];
+  /** The `:` that starts a constructor's initialisers. */
+  readonly initializers: Token | undefined;
+}
+
+export interface ClassHead {
+  readonly isEnumeration: boolean;
+  /** With any qualifier; empty for an unnamed class. */
+  readonly path: readonly string[];
+  readonly bases: readonly TypeRef[];
+  readonly templateParameters: readonly string[];
+}
+
+const NOT_FUNCTION_NAMES = new Set(
+  'noexcept throw decltype requires sizeof alignof static_assert explicit void if while for switch'.split(
+    ' ',
+  ),
+);
+const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'interface', '__interface']);
+const CLASS_MODIFIERS = new Set(['final', 'sealed', 'abstract', ...CLASS_KEYS]);
+
+interface NameAndList {
+  readonly nameIndex: number;
+  readonly name: string;
+  readonly opening: number;
+}
+
+function operatorAt(tokens: readonly Token[], index: number): NameAndList | undefined {
+  const opening = tokens.findIndex((token, at) => at > index + 1 && token.text === '(');
+  const symbols = tokens.slice(index + 1, opening).map((token) => token.text);
+  return opening < 0 ? undefined : { nameIndex: index, name: `operator${symbols.join('')}`, opening };
+}
+
+function callLikeAt(tokens: readonly Token[], index: number): NameAndList | undefined {
+  const token = tokens[index];
+  if (token?.kind !== 'word' || NOT_FUNCTION_NAMES.has(token.text)) return undefined;
+  if (token.text === 'operator') return operatorAt(tokens, index);
+  const opening = (tokens[index + 1]?.text === '<' ? (closingAngle(tokens, index + 1) ?? index) : index) + 1;
+  if (tokens[opening]?.text !== '(') return undefined;
+  const closing = closingIndex(tokens, opening);
+  if (/^(IFACE|STD)METHOD_?$/.test(token.text) && tokens[closing + 1]?.text === '(') {
+    return { nameIndex: index, name: tokens[closing - 1]?.text ?? '', opening: closing + 1 };
+  }
+  const isDestructor = tokens[index - 1]?.text === '~';
+  return {
+    nameIndex: index - Number(isDestructor),
+    name: isDestructor ? `~${token.text}` : token.text,
+    opening,
+  };
+}
+
+/** Macros without a semicolon can stand before and after the name, so the last name that is not one wins. */
+export function readFunctionHead(tokens: readonly Token[]): FunctionHead | undefined {
+  let chosen: NameAndList | undefined;
+  let end = tokens.length;
+  for (let index = 0; index < tokens.length; index = endOfGroup(tokens, index) + 1) {
+    if ([':', '=', '->', '{'].includes(tokens[index]?.text ?? '')) {
+      end = index;
+      break;
+    }
+    const candidate = callLikeAt(tokens, index);
+    if (!candidate) continue;
+    if (!chosen || looksLikeMacro(chosen.name) || !looksLikeMacro(candidate.name)) chosen = candidate;
+    index = candidate.opening;
+  }
+  if (!chosen || functionPointerName(tokens.slice(chosen.nameIndex, end))) return undefined;
+
+  const closing = closingIndex(tokens, chosen.opening);
+  const trailing = tokens.slice(closing + 1, end).filter((token) => token.kind === 'word');
+  if (looksLikeMacro(chosen.name) && trailing.some((token) => !isTrailingModifier(token.text))) {
+    return undefined;
+  }
+
+  const { qualifier, start } = qualifierBefore(tokens, chosen.nameIndex);
+  const leading = tokens.slice(0, start);
+  const terminator = tokens[end];
+  return {
+    name: chosen.name,
+    qualifier,
+    parameters: readParameters(tokens.slice(chosen.opening + 1, closing)),
+    returnType: readType(terminator?.text === '->' ? withoutModifiers(tokens.slice(end + 1)) : leading),
+    modifiers: [...leading, ...tokens.slice(closing + 1)].map((token) => token.text),
+    templateParameters: templateParametersIn(leading),
+    initializers: terminator?.text === ':' ? terminator : undefined,
+  };
+}
+
+function isTrailingModifier(word: string): boolean {
+  return ['const', 'noexcept', 'override', 'final', 'throw', 'try'].includes(word);
+}
+
+function withoutModifiers(tokens: readonly Token[]): Token[] {
+  return tokens.filter((token) => token.text === 'const' || !isTrailingModifier(token.text));
+}
+
+/** `auto name = [](int x)`, which is indexed as a function of that name. */
+export function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefined {
+  const equals = findOutsideGroups(tokens, (token) => token.text === '=');
+  const name = tokens[equals - 1];
+  if (name?.kind !== 'word' || tokens[equals + 1]?.text !== '[') return undefined;
+  const opening = closingIndex(tokens, equals + 1) + 1;
+  const list = tokens[opening]?.text === '(' ? tokens.slice(opening + 1, closingIndex(tokens, opening)) : [];
+  return {
+    name: name.text,
+    qualifier: [],
+    parameters: readParameters(list),
+    returnType: namedType('auto'),
+    modifiers: [],
+    templateParameters: [],
+    initializers: undefined,
+  };
+}
+
+export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
+  const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
+  if (key < 0) return undefined;
+  const afterKey = tokens.slice(key + 1);
+  const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
+  const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
+
+  let nameIndex = -1;
+  for (let index = 0; index < naming.length; index = endOfGroup(naming, index) + 1) {
+    const { kind, text } = naming[index] as Token;
+    if (['=', '*', '&', '['].includes(text)) return undefined;
+    if (kind !== 'word' || CLASS_MODIFIERS.has(text)) continue;
+    if (naming[index + 1]?.text !== '(') nameIndex = index;
+    else if (!looksLikeMacro(text)) return undefined;
+  }
+  const name = naming[nameIndex]?.text;
+  const baseList = colon < 0 ? [] : afterKey.slice(colon + 1);
+  return {
+    isEnumeration: tokens[key]?.text === 'enum',
+    path: name === undefined ? [] : [...qualifierBefore(naming, nameIndex).qualifier, name],
+    bases: splitAtCommas(baseList).map((base) => readType(base)),
+    templateParameters: templateParametersIn(tokens.slice(0, key)),
+  };
+}
+
+function templateParametersIn(tokens: readonly Token[]): string[] {
+  const opening = tokens.findLastIndex(
+    (token, index) => token.text === '<' && tokens[index - 1]?.text === 'template',
+  );
+  if (opening < 0) return [];
+  return splitAtCommas(tokens.slice(opening + 1, closingAngle(tokens, opening))).map((parameter) => {
+    const equals = parameter.findIndex((token) => token.text === '=');
+    return parameter.at(equals < 0 ? -1 : equals - 1)?.text ?? '';
+  });
+}

@@ -1,0 +1,78 @@
+import type { Location, Span } from '../../rules/model/code';
+import { lastIndexAtMost, LineMap } from '../sources/line-map';
+import { type Digest, hashWord, mayContain } from './digest';
+import { readOutline } from './outline';
+import type { FunctionSymbol, Outline } from './symbols';
+
+/** One file of the project. Only its digest is kept until something needs more. */
+export class SourceFile {
+  private loadedText: string | undefined;
+  private loadedOutline: Outline | undefined;
+  private loadedLines: LineMap | undefined;
+
+  constructor(
+    readonly path: string,
+    public digest: Digest,
+    private readonly load: (path: string) => string,
+  ) {}
+
+  get text(): string {
+    return (this.loadedText ??= this.digest.problem === undefined ? this.load(this.path) : '');
+  }
+
+  get outline(): Outline {
+    return (this.loadedOutline ??= readOutline(this.path, this.digest.isSdk ? '' : this.text));
+  }
+
+  get isOutlined(): boolean {
+    return this.loadedOutline !== undefined;
+  }
+
+  get lines(): LineMap {
+    return (this.loadedLines ??= new LineMap(this.text));
+  }
+
+  replace(text: string, digest: Digest, outline?: Outline): void {
+    this.digest = digest;
+    this.loadedText = text;
+    this.loadedOutline = outline;
+    this.loadedLines = undefined;
+  }
+
+  mayMention(name: string): boolean {
+    return mayContain(this.digest, hashWord(name));
+  }
+
+  /** Offsets at which the name stands as a whole word, comments and strings included. */
+  occurrencesOf(name: string): number[] {
+    const { text } = this;
+    const offsets: number[] = [];
+    for (let at = text.indexOf(name); at >= 0 && name !== ''; at = text.indexOf(name, at + name.length)) {
+      if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) offsets.push(at);
+    }
+    return offsets;
+  }
+
+  /** The functions whose bodies hold any of the offsets. */
+  functionsAt(offsets: readonly number[]): FunctionSymbol[] {
+    if (offsets.length === 0) return [];
+    const { functions } = this.outline;
+    const starts = functions.map((symbol) => symbol.extent.bodyStart);
+    const found = new Set<FunctionSymbol>();
+    for (const offset of offsets) {
+      const symbol = functions[lastIndexAtMost(starts, offset)];
+      if (symbol && symbol.extent.bodyStart <= offset && offset < symbol.extent.end) found.add(symbol);
+    }
+    return [...found];
+  }
+
+  bodyOf({ extent }: FunctionSymbol): string {
+    return this.text.slice(extent.bodyStart, extent.end);
+  }
+
+  locate({ start, end }: Span): Location {
+    const from = this.lines.positionAt(start);
+    const to = this.lines.positionAt(end);
+    return { file: this.path, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
+  }
+}

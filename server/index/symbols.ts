@@ -1,0 +1,86 @@
+/** What the outline of a file holds. */
+import type { FunctionRef, Parameter, TypeRef } from '../../rules/model/code';
+import type { Conditions } from './directives';
+
+export interface Named {
+  readonly name: string;
+  /** Enclosing namespaces and classes, outermost first, with those written before `::`. */
+  readonly scope: readonly string[];
+  readonly file: string;
+}
+
+export interface Signature extends Named {
+  readonly parameters: readonly Parameter[];
+  readonly returnType: TypeRef;
+  readonly isVirtual: boolean;
+  readonly isStatic: boolean;
+  readonly neverReturns: boolean;
+}
+
+/** Where a function lies in its file. */
+export interface Extent {
+  readonly start: number;
+  /** The `:` of a constructor's initialisers, or else the opening brace. */
+  readonly bodyStart: number;
+  readonly end: number;
+}
+
+export interface FunctionSymbol extends FunctionRef, Signature {
+  readonly conditions: Conditions;
+  readonly templateParameters: readonly string[];
+  /** Moves when text is edited above the function; the symbol itself stays. */
+  extent: Extent;
+  /** The closing brace is missing. */
+  readonly isUnterminated: boolean;
+}
+
+export interface VariableSymbol extends Named {
+  readonly type: TypeRef;
+  readonly isStatic: boolean;
+  /** Source text of its value. An enumerator without one has the previous enumerator plus one. */
+  readonly initializer: string | undefined;
+  readonly isEnumerator: boolean;
+}
+
+export interface ClassSymbol extends Named {
+  readonly bases: readonly TypeRef[];
+  readonly templateParameters: readonly string[];
+  readonly fields: VariableSymbol[];
+  /** Declarations and inline definitions alike. */
+  readonly methods: Signature[];
+}
+
+export interface AliasSymbol extends Named {
+  readonly type: TypeRef;
+}
+
+export interface MacroSymbol {
+  readonly name: string;
+  readonly file: string;
+  /** What follows `#define`. */
+  readonly text: string;
+  readonly conditions: Conditions;
+  /** Offset of `text` in the file. */
+  start: number;
+}
+
+export interface Outline {
+  /** In the order of the file. */
+  functions: FunctionSymbol[];
+  readonly classes: Map<string, ClassSymbol[]>;
+  readonly aliases: Map<string, AliasSymbol[]>;
+  /** Free functions, declared or defined. */
+  readonly prototypes: Map<string, Signature[]>;
+  /** Globals and enumerators. */
+  readonly variables: Map<string, VariableSymbol[]>;
+  readonly macros: Map<string, MacroSymbol[]>;
+}
+
+export function pathOf(symbol: Named): string[] {
+  return [...symbol.scope, symbol.name];
+}
+
+export function endsWith(path: readonly string[], suffix: readonly string[]): boolean {
+  const offset = path.length - suffix.length;
+  return offset >= 0 && suffix.every((part, index) => path[offset + index] === part);
+}

@@ -1,0 +1,301 @@
+import type { Catalogue } from '../../rules/catalogue/catalogue';
+import { interfaceKindOf } from '../../rules/catalogue/direct3d';
+import type { ApiFunction } from '../../rules/catalogue/schema';
+import { type FunctionRef, outermostFunction } from '../../rules/model/code';
+import { wordsOf } from '../../rules/support/words';
+import { namedType } from '../index/declarators';
+import type { ProjectIndex } from '../index/project-index';
+import type { ClassSymbol, FunctionSymbol, Signature } from '../index/symbols';
+import type { Call, Expression, ExpressionOf } from '../syntax/graph';
+import { calleeNameOf, invokedGraphOf, withoutCasts } from '../syntax/graph-queries';
+import { type Classes, insideOf, type Typed } from './classes';
+import { ExpressionTypes } from './expression-types';
+import type { Globals } from './globals';
+import type { LoadedPointer } from './loaded-pointers';
+import { acceptsCount, chooseOverload } from './overloads';
+import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
+
+const THIS: Expression = { kind: 'this' };
+
+/** Tells which function a call means. */
+export class CallResolver {
+  readonly types: ExpressionTypes;
+  private readonly targets = new WeakMap<Call, Target>();
+  private readonly searchedTargets = new WeakMap<Call, Target>();
+
+  constructor(
+    private readonly index: ProjectIndex,
+    private readonly catalogue: Catalogue,
+    private readonly classes: Classes,
+    private readonly globals: Globals,
+    private readonly pointers: ReadonlyMap<string, readonly LoadedPointer[]>,
+  ) {
+    this.types = new ExpressionTypes(classes, globals, (call) => this.targetOf(call));
+  }
+
+  /** `searchAll` is for names that matter to a rule: it looks through the whole project before it gives up. */
+  targetOf(call: Call, searchAll = false): Target {
+    const cache = searchAll ? this.searchedTargets : this.targets;
+    const known = cache.get(call);
+    if (known) return known;
+    // The type of an argument can depend on the call that declares it.
+    cache.set(call, UNRESOLVED);
+    const target = this.resolve(call, searchAll);
+    cache.set(call, target);
+    return target;
+  }
+
+  private resolve(call: Call, searchAll: boolean): Target {
+    const nested = invokedGraphOf(call);
+    if (nested) return { kind: 'nested', function: nested.function };
+    const within = call.site.function;
+    if (call.constructs) return this.construction(call, { type: call.constructs, at: within });
+
+    const written = withoutCasts(call.callee);
+    const callee = written.kind === 'unary' ? written.operand : written;
+    if (callee.kind === 'name' && call.use === 'initializer') return this.initializer(call, callee);
+    const pointer = this.loadedPointer(call, callee);
+    if (pointer) return pointer;
+    if (callee.kind === 'name') return this.resolveName(call, callee, searchAll);
+    if (callee.kind !== 'member') return this.freeApi(call) ?? EXTERNAL;
+
+    const { object, name } = callee;
+    const [first, ...others] = call.args;
+    if (object.kind === 'member' && object.name === 'lpVtbl' && first) {
+      return this.resolveMethod(
+        call,
+        name,
+        object.object,
+        this.types.objectTypeOf(object.object, true, within),
+        others,
+      );
+    }
+    const typed = this.types.objectTypeOf(object, callee.arrow, within);
+    const target = this.resolveMethod(call, name, object, typed, call.args);
+    return target.kind === 'unresolved' && searchAll ? this.onlyMethodNamed(call, callee) : target;
+  }
+
+  private loadedPointer(call: Call, callee: Expression): ApiTarget | undefined {
+    const loaded = this.pointers.get(calleeNameOf(call));
+    const within = call.site.function;
+    if (!loaded) return undefined;
+    const owner =
+      callee.kind === 'member'
+        ? this.classes.classOf(this.types.objectTypeOf(callee.object, callee.arrow, within))
+        : this.classes.ownerOf(within);
+    if (owner && this.classes.methodsOf(owner, calleeNameOf(call))) return undefined;
+    const [nearest] = this.index.nearest(loaded, within.file, (pointer) => pointer.file);
+    const isSeenVariable =
+      callee.kind === 'local' || wordsOf(calleeNameOf(call)).length > 1 || nearest?.file === within.file;
+    if (!nearest || !isSeenVariable) return undefined;
+    return { kind: 'api', api: nearest.api, receiver: undefined, args: call.args, pointer: callee };
+  }
+
+  private freeApi(call: Call): ApiTarget | undefined {
+    const api = this.catalogue
+      .named(calleeNameOf(call))
+      .find((entry) => !entry.receiver && takes(entry, call.args));
+    return api && { kind: 'api', api, receiver: undefined, args: call.args, pointer: call.callee };
+  }
+
+  private resolveName(call: Call, callee: ExpressionOf<'name'>, searchAll: boolean): Target {
+    const within = call.site.function;
+    const { name, qualifier } = callee;
+    const [, interfaceName = '', method = ''] = /^(ID3D[A-Za-z\d]+)_(\w+)$/.exec(name) ?? [];
+    const [first, ...others] = call.args;
+    if (first && interfaceKindOf(interfaceName)) {
+      return this.resolveMethod(call, method, first, { type: namedType(interfaceName), at: within }, others);
+    }
+
+    const own = this.classes.ownerOf(within);
+    const className = qualifier.at(-1);
+    const type = { ...namedType(className ?? ''), qualifier: qualifier.slice(0, -1) };
+    const holder = className === undefined ? own : this.classes.classOf({ type, at: within });
+    const isOwn = holder !== undefined && own !== undefined && this.classes.hierarchyOf(own).includes(holder);
+    const member =
+      holder && name !== holder.name ? this.method(call, name, holder, isOwn ? THIS : undefined) : undefined;
+    if (member) {
+      return member.kind === 'function' && className !== undefined
+        ? { ...member, isDispatched: false }
+        : member;
+    }
+
+    const api = this.freeApi(call);
+    if (api?.api.declaredByUser) return api;
+    const typed = {
+      type: { ...namedType(name), qualifier, typeArguments: callee.typeArguments ?? [] },
+      at: within,
+    };
+    const overloads = this.globals.functionsNamed(callee, within, searchAll && !api);
+    // A global function with an API's name is a copy of the SDK's; one in a namespace is the project's own.
+    const signature = this.overloadFor(
+      call,
+      api ? overloads.filter(({ scope }) => scope.length > 0) : overloads,
+    );
+    if (signature) {
+      return {
+        kind: 'function',
+        signature,
+        owner: undefined,
+        receiverClass: undefined,
+        receiver: undefined,
+        isDispatched: false,
+      };
+    }
+    if (api) return api;
+    if (this.classes.classOf(typed)) return this.construction(call, typed);
+    return searchAll && own?.bases.length && qualifier.length === 0
+      ? this.onlyMethodNamed(call, { object: THIS, name })
+      : EXTERNAL;
+  }
+
+  private resolveMethod(
+    call: Call,
+    name: string,
+    receiver: Expression,
+    typed: Typed | undefined,
+    args: readonly Expression[],
+  ): Target {
+    const entries = this.catalogue.named(name).filter((entry) => takes(entry, args));
+    const apiIf = (matches: (entry: ApiFunction) => boolean): ApiTarget | undefined => {
+      const api = entries.find(matches);
+      return api && { kind: 'api', api, receiver, args };
+    };
+    const owner = this.classes.classOf(typed);
+    const names = owner
+      ? this.classes.hierarchyOf(owner).map((ancestor) => ancestor.name)
+      : [typed?.type.name];
+    const declared = apiIf((entry) => typeof entry.receiver === 'string' && names.includes(entry.receiver));
+    if (declared) return declared;
+
+    // `.As()` is a method of the smart pointer, and means the interface inside.
+    const [held] = name === 'As' ? (typed?.type.typeArguments ?? []) : [];
+    const kind = typed && this.classes.interfaceOf(held ? { type: held, at: typed.at } : typed);
+    const own = owner && !(held && kind) ? this.method(call, name, owner, receiver) : undefined;
+    if (own) return own;
+    if (kind) {
+      const api = apiIf((entry) => typeof entry.receiver === 'object' && entry.receiver.includes(kind));
+      return api ?? { kind: 'direct3d', interface: kind, receiver };
+    }
+    // A table of function pointers that carry the API's own names.
+    const loaded = entries.some((entry) => entry.stack !== undefined) ? this.freeApi(call) : undefined;
+    const distinctive = loaded ?? apiIf((entry) => entry.distinctive === true);
+    if (distinctive) return distinctive;
+    return typed && this.isKnownType(typed, owner, call.site.function) ? EXTERNAL : UNRESOLVED;
+  }
+
+  /** A class whose bases were all found, or one that the project does not define: neither hides a wrapper. */
+  private isKnownType({ type }: Typed, owner: ClassSymbol | undefined, within: FunctionRef): boolean {
+    const isForeign = (name: string): boolean =>
+      name !== '' && this.index.filesDefiningType(name).length === 0;
+    if (!owner) {
+      const { templateParameters = [] } = outermostFunction(within) as Partial<FunctionSymbol>;
+      const isDeduced = ['auto', '...', ...templateParameters].includes(type.name);
+      return type.qualifier[0] === 'std' || (isForeign(type.name) && !isDeduced);
+    }
+    const hierarchy = this.classes.hierarchyOf(owner);
+    return hierarchy.every(({ bases, templateParameters }) =>
+      bases.every(
+        ({ name }) =>
+          hierarchy.some((found) => found.name === name) ||
+          (isForeign(name) && !templateParameters.includes(name)),
+      ),
+    );
+  }
+
+  private method(
+    call: Call,
+    name: string,
+    receiverClass: ClassSymbol,
+    receiver: Expression | undefined,
+  ): Target | undefined {
+    const hierarchy = this.classes.hierarchyOf(receiverClass);
+    if (!this.classes.methodsOf(receiverClass, name)) return undefined;
+    const declared = this.catalogue
+      .named(name)
+      .find(
+        (entry) => hierarchy.some((ancestor) => ancestor.name === entry.receiver) && takes(entry, call.args),
+      );
+    if (declared) return { kind: 'api', api: declared, receiver, args: call.args };
+
+    const overloadsIn = (owner: ClassSymbol): Signature[] =>
+      owner.methods.filter((method) => method.name === name);
+    for (const owner of hierarchy) {
+      const signature = this.overloadFor(call, overloadsIn(owner));
+      if (!signature) continue;
+      const isDispatched = hierarchy.some((ancestor) =>
+        overloadsIn(ancestor).some((method) => method.isVirtual),
+      );
+      return {
+        kind: 'function',
+        signature,
+        owner,
+        receiverClass,
+        receiver: signature.isStatic ? undefined : receiver,
+        isDispatched,
+      };
+    }
+    return UNRESOLVED;
+  }
+
+  /** For a receiver of unknown type, as in a template: the one hierarchy of the project that has such a method. */
+  private onlyMethodNamed(
+    call: Call,
+    { object, name }: Pick<ExpressionOf<'member'>, 'object' | 'name'>,
+  ): Target {
+    if (wordsOf(name).length < 2 || this.catalogue.named(name).length > 0) return UNRESOLVED;
+    const declares = (owner: ClassSymbol): boolean =>
+      owner.methods.some((method) => method.name === name && acceptsCount(method, call.args.length));
+    const roots = new Set<ClassSymbol | undefined>();
+    for (const file of this.index.filesMentioning(name)) {
+      for (const symbol of [...file.outline.classes.values()].flat().filter(declares)) {
+        const owner = this.classes.classOf({ type: namedType(symbol.name), at: insideOf(symbol) });
+        roots.add(owner && this.classes.hierarchyOf(owner).findLast(declares));
+      }
+    }
+    const [root] = roots;
+    return (roots.size === 1 && root ? this.method(call, name, root, object) : undefined) ?? UNRESOLVED;
+  }
+
+  private initializer(call: Call, callee: ExpressionOf<'name'>): Target {
+    const within: FunctionRef = call.site.function;
+    const field = this.types.memberNamed(callee, within)?.symbol;
+    const typed = field ? { type: field.type, at: field } : { type: namedType(callee.name), at: within };
+    if (!field && !this.classes.classOf(typed)) return EXTERNAL;
+    const target = this.construction(call, typed);
+    return target.kind === 'construction' ? { ...target, member: field?.name } : target;
+  }
+
+  private construction(call: Call, written: Typed): ApiTarget | ConstructionTarget {
+    const typed = this.classes.canonical(written);
+    const isObject = typed.type.pointers === 0 && !written.type.isReference;
+    const entries = isObject ? [written, typed].flatMap(({ type }) => this.catalogue.named(type.name)) : [];
+    const api = entries.find((entry) => entry.receiver === undefined);
+    if (api) return { kind: 'api', api, receiver: undefined, args: call.args };
+
+    const owner = isObject ? this.classes.classOf(typed) : undefined;
+    const constructorsOf = ({ methods, name }: ClassSymbol): Signature[] =>
+      methods.filter((method) => method.name === name);
+    const inherited =
+      owner && this.classes.hierarchyOf(owner).find((ancestor) => constructorsOf(ancestor).length > 0);
+    const signature = inherited && this.overloadFor(call, constructorsOf(inherited));
+    return {
+      kind: 'construction',
+      typed: { ...typed, type: { ...typed.type, isReference: written.type.isReference } },
+      owner,
+      signature,
+    };
+  }
+
+  private overloadFor(call: Call, overloads: readonly Signature[]): Signature | undefined {
+    return chooseOverload(
+      overloads,
+      call.args,
+      (argument) => this.types.typeOf(argument, call.site.function)?.type,
+    );
+  }
+}
+
+function takes({ argumentCount }: ApiFunction, args: readonly Expression[]): boolean {
+  return argumentCount === undefined || argumentCount === args.length;
+}

@@ -1,0 +1,189 @@
+import { interfaceKindOf } from '../../rules/catalogue/direct3d';
+import type { InterfaceKind } from '../../rules/catalogue/schema';
+import type { FunctionRef, TypeRef } from '../../rules/model/code';
+import { bestBy, isDefined, remember } from '../../rules/support/collections';
+import { isScalarType, namedType } from '../index/declarators';
+import type { ProjectIndex } from '../index/project-index';
+import type { SourceFile } from '../index/source-file';
+import {
+  type AliasSymbol,
+  type ClassSymbol,
+  endsWith,
+  type Named,
+  pathOf,
+  type Signature,
+  type VariableSymbol,
+} from '../index/symbols';
+import { nearness } from '../sources/paths';
+
+/** Where a name is written, which decides what it means. */
+export type Vantage = Pick<Named, 'file' | 'scope'>;
+
+export interface Typed {
+  readonly type: TypeRef;
+  readonly at: Vantage;
+}
+
+export interface Member<Symbol> {
+  readonly owner: ClassSymbol;
+  readonly symbol: Symbol;
+}
+
+const DEEPEST_ALIAS = 8;
+/** How many files that a file does not include are opened in search of a type. */
+const MOST_UNSEEN_DEFINERS = 6;
+
+export function insideOf(owner: ClassSymbol): Vantage {
+  return { file: owner.file, scope: pathOf(owner) };
+}
+
+export function sharedScopeLength(first: readonly string[], second: readonly string[]): number {
+  const differing = first.findIndex((part, index) => part !== second[index]);
+  return differing < 0 ? first.length : differing;
+}
+
+/** Finds classes by the include graph and nearness, never by name alone. */
+export class Classes {
+  private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
+  private readonly merged = new Map<string, ClassSymbol>();
+  private readonly hierarchies = new Map<ClassSymbol, readonly ClassSymbol[]>();
+
+  constructor(private readonly index: ProjectIndex) {}
+
+  /** Follows aliases to the type that they stand for. */
+  canonical(written: Typed): Typed {
+    let typed = written;
+    for (let depth = 0; depth < DEEPEST_ALIAS; depth++) {
+      const alias = this.find(typed);
+      if (!alias || !('type' in alias)) break;
+      const { pointers, dimensions, typeArguments } = typed.type;
+      const type = {
+        ...alias.type,
+        pointers: alias.type.pointers + pointers,
+        dimensions: [...dimensions, ...alias.type.dimensions],
+        typeArguments: typeArguments.length > 0 ? typeArguments : alias.type.typeArguments,
+      };
+      typed = { type, at: typeArguments.length > 0 ? typed.at : alias };
+    }
+    return typed;
+  }
+
+  classOf(typed: Typed | undefined): ClassSymbol | undefined {
+    const symbol = typed && this.find(this.canonical(typed));
+    return symbol && 'fields' in symbol ? symbol : undefined;
+  }
+
+  /** The class of a method, or of the method that a lambda is written in. */
+  ownerOf({ scope, file }: FunctionRef | Signature): ClassSymbol | undefined {
+    const name = scope.at(-1);
+    if (name === undefined) return undefined;
+    const at = { file, scope: scope.slice(0, -1) };
+    const owner = this.find({ type: namedType(name), at });
+    if (!owner || !('fields' in owner)) return owner && this.classOf({ type: namedType(name), at });
+    const isSameScope = endsWith(pathOf(owner), scope) || endsWith(scope, pathOf(owner));
+    return isSameScope || this.index.includedBy(file, [this.index.file(owner.file)]).length > 0
+      ? owner
+      : undefined;
+  }
+
+  /** The class and its bases, nearest first. */
+  hierarchyOf(derived: ClassSymbol): readonly ClassSymbol[] {
+    return remember(this.hierarchies, derived, () => {
+      const hierarchy = new Set([derived]);
+      for (const current of hierarchy) {
+        for (const base of current.bases.flatMap((type) => this.classesInBase(type, current))) {
+          hierarchy.add(base);
+        }
+      }
+      return [...hierarchy];
+    });
+  }
+
+  interfaceOf(typed: Typed): InterfaceKind | undefined {
+    const direct = interfaceKindOf(this.canonical(typed).type.name);
+    const owner = direct ? undefined : this.classOf(typed);
+    if (!owner) return direct;
+    const bases = this.hierarchyOf(owner).flatMap((ancestor) => ancestor.bases);
+    return bases.map((base) => interfaceKindOf(base.name)).find(isDefined);
+  }
+
+  fieldOf(derived: ClassSymbol, name: string): Member<VariableSymbol> | undefined {
+    for (const owner of this.hierarchyOf(derived)) {
+      const symbol = owner.fields.find((field) => field.name === name);
+      if (symbol) return { owner, symbol };
+    }
+    return undefined;
+  }
+
+  /** The overloads in the nearest class that declares the name. */
+  methodsOf(derived: ClassSymbol, name: string): Member<Signature[]> | undefined {
+    for (const owner of this.hierarchyOf(derived)) {
+      const symbol = owner.methods.filter((method) => method.name === name);
+      if (symbol.length > 0) return { owner, symbol };
+    }
+    return undefined;
+  }
+
+  /** A base such as `RefCounted<ICommandList>` derives from its own argument. */
+  private classesInBase(base: TypeRef, derived: ClassSymbol): ClassSymbol[] {
+    const direct = this.classOf({ type: base, at: derived });
+    const inherited = (direct?.bases ?? []).map((inner) => {
+      const argument = base.typeArguments[direct?.templateParameters.indexOf(inner.name) ?? -1];
+      return argument && this.classOf({ type: argument, at: derived });
+    });
+    return [direct, ...inherited].filter(isDefined);
+  }
+
+  private find({ type, at }: Typed): ClassSymbol | AliasSymbol | undefined {
+    const definers = this.index.filesDefiningType(type.name);
+    if (definers.length === 0 || type.qualifier[0] === 'std' || interfaceKindOf(type.name)) return undefined;
+    if (isScalarType({ ...type, pointers: 0 })) return undefined;
+    const key = `${at.file}\n${at.scope.join()}\n${type.qualifier.join()}\n${type.name}`;
+    return remember(this.found, key, () => {
+      const included = this.choose(this.index.includedBy(at.file, definers), type, at);
+      if (included) return included;
+      const nearestFirst = definers.toSorted(
+        (left, right) => nearness(at.file, right.path) - nearness(at.file, left.path),
+      );
+      for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
+        const unseen = this.choose([file], type, at);
+        if (unseen) return unseen;
+      }
+      return undefined;
+    });
+  }
+
+  private choose(
+    files: readonly SourceFile[],
+    type: TypeRef,
+    at: Vantage,
+  ): ClassSymbol | AliasSymbol | undefined {
+    const candidates = files.flatMap(({ outline }) => [
+      ...(outline.classes.get(type.name) ?? []),
+      ...(outline.aliases.get(type.name) ?? []),
+    ]);
+    const qualifier = type.qualifier.filter((part) => part !== '');
+    const qualified = bestBy(candidates, (candidate) => Number(endsWith(candidate.scope, qualifier)));
+    const inScope = bestBy(qualified, ({ scope }) => {
+      const shared = sharedScopeLength(scope, at.scope);
+      return shared === scope.length ? shared + 1 : shared / 100;
+    });
+    const [best] = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));
+    return best && 'fields' in best ? this.withAlternatives(best) : best;
+  }
+
+  /** Definitions of one class in several arms of an `#if` count as one. */
+  private withAlternatives(symbol: ClassSymbol): ClassSymbol {
+    const path = pathOf(symbol).join('::');
+    return remember(this.merged, `${symbol.file}\n${path}`, () => {
+      const sameName = this.index.file(symbol.file).outline.classes.get(symbol.name) ?? [];
+      const alternatives = sameName.filter((other) => pathOf(other).join('::') === path);
+      return {
+        ...symbol,
+        bases: alternatives.flatMap((other) => other.bases),
+        fields: alternatives.flatMap((other) => other.fields),
+        methods: alternatives.flatMap((other) => other.methods),
+      };
+    });
+  }
+}

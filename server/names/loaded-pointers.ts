@@ -1,0 +1,71 @@
+import { type Catalogue, MARKER_ACTIONS } from '../../rules/catalogue/catalogue';
+import type { ApiFunction } from '../../rules/catalogue/schema';
+import { append } from '../../rules/support/collections';
+import { looksLikeMacro } from '../../rules/support/words';
+import { tokenize } from '../index/lexer';
+import type { ProjectIndex } from '../index/project-index';
+import type { SourceFile } from '../index/source-file';
+import { splitAtCommas } from '../index/token-lists';
+
+export interface LoadedPointer {
+  readonly api: ApiFunction;
+  /** Where it is loaded. */
+  readonly file: string;
+  readonly offset: number;
+}
+
+/** How far before an export's name the start of its statement is looked for. */
+const LONGEST_STATEMENT = 400;
+
+/** Finds the variables that get an API function by its name, as in `s_begin = GetProcAddress(dll, "…")`. */
+export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): Map<string, LoadedPointer[]> {
+  const pointers = new Map<string, LoadedPointer[]>();
+  for (const api of catalogue.withAction(MARKER_ACTIONS).filter((entry) => entry.receiver === undefined)) {
+    const bind = (file: SourceFile, offset: number): void => {
+      const variable = variableLoadedAt(file.text, offset);
+      if (variable !== undefined) append(pointers, variable, { api, file: file.path, offset });
+    };
+    for (const file of index.filesMentioning(api.name)) {
+      for (const offset of file
+        .occurrencesOf(api.name)
+        .filter((at) => isWholeString(file.text, at, api.name))) {
+        const alias = nameGivenAt(file.text, offset);
+        if (alias === undefined) bind(file, offset - 1);
+        else {
+          for (const user of index.filesMentioning(alias)) {
+            for (const use of user.occurrencesOf(alias)) bind(user, use);
+          }
+        }
+      }
+    }
+  }
+  return pointers;
+}
+
+function isWholeString(text: string, offset: number, name: string): boolean {
+  return text[offset - 1] === '"' && text[offset + name.length] === '"';
+}
+
+/** The macro or constant that stands for the string. */
+function nameGivenAt(text: string, offset: number): string | undefined {
+  const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
+  const match = /#\s*define\s+(\w+)\s+L?"$|(\w+)\s*(?:\[\])?\s*=\s*L?"$/.exec(line);
+  return match?.[1] ?? match?.[2];
+}
+
+function variableLoadedAt(text: string, offset: number): string | undefined {
+  const before = text.slice(Math.max(0, offset - LONGEST_STATEMENT), offset);
+  const tokens = tokenize(before.slice(before.search(/[^;{}]*$/))).filter(
+    (token) => token.kind !== 'directive',
+  );
+  if (!['(', ','].includes(tokens.at(-1)?.text ?? '')) return undefined;
+  const equals = tokens.findLastIndex((token) => token.text === '=');
+  if (equals > 0) return tokens.slice(0, equals).findLast((token) => token.kind === 'word')?.text;
+
+  // `Load(dll, &pointer, "name")`, or a macro that takes the pointer first.
+  const opening = tokens.findIndex((token) => token.text === '(');
+  const written = splitAtCommas(tokens.slice(opening + 1, -1));
+  const addressed = written.findLast((argument) => argument.some((token) => token.text === '&'));
+  const target = addressed ?? (looksLikeMacro(tokens[opening - 1]?.text ?? '') ? written.at(-1) : undefined);
+  return target?.findLast((token) => token.kind === 'word')?.text;
+}

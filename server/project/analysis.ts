@@ -1,0 +1,129 @@
+import { Catalogue } from '../../rules/catalogue/catalogue';
+import { RUNTIME_FAMILIES } from '../../rules/families';
+import { displayName } from '../../rules/model/code';
+import { PairingFamily } from '../../rules/pairing/family';
+import type { RuleId } from '../../rules/registry';
+import { isDefined } from '../../rules/support/collections';
+import type { Diagnostic, Report } from '../findings/diagnostic';
+import { diagnosticOf, incompleteNote, inStableOrder } from '../findings/diagnostics';
+import { FamilyAnalysis } from '../flow/family-analysis';
+import { viewOf } from '../flow/project-view';
+import { ValueSummaries } from '../flow/value-summaries';
+import { ProjectIndex } from '../index/project-index';
+import type { SourceFile } from '../index/source-file';
+import type { FunctionSymbol } from '../index/symbols';
+import { Program, symbolOf } from '../names/program';
+import type { Parser } from '../syntax/parser';
+import type { Settings } from './settings';
+
+/** The analysis of one set of declarations. It survives edits inside function bodies, and no others. */
+export class Analysis {
+  readonly program: Program;
+  readonly pairing: PairingFamily;
+  private readonly values: ValueSummaries;
+  private readonly families: readonly FamilyAnalysis[];
+
+  constructor(
+    private readonly files: readonly SourceFile[],
+    private readonly settings: Settings,
+    parser: Parser,
+  ) {
+    this.program = new Program(
+      new ProjectIndex(files),
+      new Catalogue(settings.apis),
+      parser,
+      settings.configurationsOf,
+    );
+    this.values = new ValueSummaries(this.program);
+    const enabled = new Map<RuleId, boolean>();
+    const view = viewOf(this.program, (rule) => {
+      if (!enabled.has(rule)) {
+        enabled.set(
+          rule,
+          files.some(({ path }) => settings.levelOf(rule, path) !== 'off'),
+        );
+      }
+      return enabled.get(rule) === true;
+    });
+    this.pairing = new PairingFamily(view);
+    const families = [this.pairing, ...RUNTIME_FAMILIES.map((create) => create(view)).filter(isDefined)];
+    this.families = families.map((family) => new FamilyAnalysis(this.program, family, this.values));
+  }
+
+  /** Does the outstanding work, one function per step, so that a server can answer requests in between. */
+  *steps(): Generator<FunctionSymbol> {
+    for (const family of this.families) yield* family.steps();
+  }
+
+  finish(): this {
+    const steps = this.steps();
+    while (!steps.next().done);
+    return this;
+  }
+
+  bodiesChanged(symbols: readonly FunctionSymbol[]): void {
+    this.program.index.forgetMentions();
+    if (symbols.some((symbol) => this.values.has(symbol))) this.values.forgetAll();
+    for (const symbol of symbols) {
+      this.program.syntax.forget(symbol);
+      for (const family of this.families) family.bodyChanged(symbol);
+    }
+  }
+
+  /** `isReported` picks the files to report on; the others still supply wrappers. */
+  report(isReported: (path: string) => boolean): Report {
+    this.finish();
+    const { program, settings, pairing } = this;
+    const findings = this.families.flatMap(({ family }) => family.findings());
+    const incomplete = this.incompleteFunctions().filter(([symbol]) => isReported(symbol.file));
+    const diagnostics = [
+      ...findings.map((finding) => diagnosticOf(finding, program, settings.levelOf)),
+      ...incomplete.map(([symbol, reason]) =>
+        incompleteNote(
+          program.locateName(symbol),
+          `${displayName(symbol)} was not fully checked: ${reason}`,
+          settings.levelOf,
+        ),
+      ),
+      ...this.unreadFiles(),
+    ];
+
+    const verdicts = [...pairing.verdicts].filter(
+      ([subject]) => isReported(subject.file) && subject.kind !== 'macro',
+    );
+    const analysed = new Set(
+      this.families.flatMap((family) => [...family.analysed]).filter(({ file }) => isReported(file)),
+    );
+    return {
+      diagnostics: inStableOrder(diagnostics.filter(isDefined).filter(({ file }) => isReported(file))),
+      summary: {
+        files: this.files.filter(({ path }) => isReported(path)).length,
+        markerSites: verdicts.reduce((count, [, verdict]) => count + verdict.markers.length, 0),
+        functionsAnalyzed: analysed.size,
+        functionsIncomplete: incomplete.length,
+      },
+    };
+  }
+
+  private incompleteFunctions(): [FunctionSymbol, string][] {
+    const reasons = new Map(this.families.flatMap((family) => [...family.incomplete]));
+    for (const [subject, { hiddenBy }] of this.pairing.verdicts) {
+      if (hiddenBy) {
+        reasons.set(
+          symbolOf(subject),
+          `it is not clear which function its call of ${hiddenBy.label ?? ''} means`,
+        );
+      }
+    }
+    return [...reasons];
+  }
+
+  private unreadFiles(): (Diagnostic | undefined)[] {
+    return this.files.map(({ path, digest: { problem } }) => {
+      const start = { file: path, line: 1, column: 1, endLine: 1, endColumn: 1 };
+      return problem === undefined
+        ? undefined
+        : incompleteNote(start, `the file was not checked: ${problem}`, this.settings.levelOf);
+    });
+  }
+}

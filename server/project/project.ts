@@ -1,0 +1,91 @@
+import type { Report } from '../findings/diagnostic';
+import { type Digest, digestBytes } from '../index/digest';
+import { readOutline } from '../index/outline';
+import { SourceFile } from '../index/source-file';
+import type { Parser } from '../syntax/parser';
+import { Analysis } from './analysis';
+import { carryOver } from './body-edits';
+import { DEFAULT_SETTINGS, type Settings } from './settings';
+
+/** A set of source files and their findings. It reads nothing itself: hosts hand it digests and text. */
+export class Project {
+  private readonly files = new Map<string, SourceFile>();
+  private current: Analysis | undefined;
+
+  constructor(
+    private readonly parser: Parser,
+    private currentSettings: Settings = DEFAULT_SETTINGS,
+  ) {}
+
+  get settings(): Settings {
+    return this.currentSettings;
+  }
+
+  set settings(settings: Settings) {
+    this.currentSettings = settings;
+    this.current = undefined;
+  }
+
+  /** Work on it may be outstanding; see `Analysis.steps`. */
+  get analysis(): Analysis {
+    return (this.current ??= new Analysis([...this.files.values()], this.currentSettings, this.parser));
+  }
+
+  file(path: string): SourceFile | undefined {
+    return this.files.get(path);
+  }
+
+  /** Adds a file whose text is loaded only if the analysis comes to need it. */
+  addFile(path: string, digest: Digest, load: (path: string) => string): void {
+    this.files.set(path, new SourceFile(path, digest, load));
+    this.current = undefined;
+  }
+
+  removeFile(path: string): void {
+    if (this.files.delete(path)) this.current = undefined;
+  }
+
+  /** Adds or changes a file. An edit inside function bodies re-analyses only what it can affect. */
+  setText(path: string, text: string): void {
+    const digest = digestBytes(path, Buffer.from(text));
+    const file = this.files.get(path);
+    if (!file) {
+      this.addFile(path, digest, () => text);
+    } else if (!this.tryBodyEdit(file, text, digest)) {
+      file.replace(text, digest);
+      this.current = undefined;
+    }
+  }
+
+  report(isReported: (path: string) => boolean = () => true): Report {
+    return this.analysis.report(isReported);
+  }
+
+  private tryBodyEdit(file: SourceFile, text: string, digest: Digest): boolean {
+    const before = file.digest;
+    const isUsable = (version: Digest): boolean => version.problem === undefined && !version.isSdk;
+    if (!this.current || !isUsable(before) || !isUsable(digest)) return false;
+    if (file.text === text) return true;
+    if (before.includes.join() !== digest.includes.join()) return false;
+    if (this.current.pairing.restsOnCallers || this.loadsPointers(file.text) !== this.loadsPointers(text)) {
+      return false;
+    }
+
+    const changed = carryOver(file, { text, outline: readOutline(file.path, text) });
+    if (!changed) return false;
+    file.replace(text, digest, file.outline);
+    this.current.bodiesChanged(changed);
+    return true;
+  }
+
+  /** The statements that hold an API's name as a string, which may bind a function pointer for the whole project. */
+  private loadsPointers(text: string): string {
+    const catalogue = this.current?.program.catalogue;
+    const strings = [...text.matchAll(/"(\w+)"/g)].filter(([, name = '']) =>
+      catalogue?.named(name).some(({ stack }) => stack),
+    );
+    return strings
+      .map(({ index }) => text.slice(text.lastIndexOf(';', index), text.indexOf(';', index)))
+      .join();
+  }
+}

@@ -1,0 +1,46 @@
+/** Inside the analysis every path is absolute and uses `/`. */
+
+const HEADER_EXTENSIONS = ['h', 'hh', 'hpp', 'hxx', 'h++', 'inl', 'ipp', 'tpp', 'inc'];
+const UNIT_EXTENSIONS = ['c', 'cc', 'cpp', 'cxx', 'c++', 'ixx', 'cppm'];
+
+export const SOURCE_EXTENSIONS: readonly string[] = [...UNIT_EXTENSIONS, ...HEADER_EXTENSIONS];
+
+export function withForwardSlashes(path: string): string {
+  return path.replaceAll('\\', '/');
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+function extensionOf(path: string): string {
+  return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+}
+
+/** The base name without extension, in lower case: a header and its source file share it. */
+export function stemOf(path: string): string {
+  return baseName(path)
+    .replace(/\.[^.]*$/, '')
+    .toLowerCase();
+}
+
+export function isSourcePath(path: string): boolean {
+  return SOURCE_EXTENSIONS.includes(extensionOf(path));
+}
+
+export function isHeaderPath(path: string): boolean {
+  return HEADER_EXTENSIONS.includes(extensionOf(path));
+}
+
+/** Higher for files that share more leading folders; among those, higher for a shorter way down. */
+export function nearness(from: string, to: string): number {
+  const fromParts = from.split('/');
+  const toParts = to.split('/');
+  let shared = 0;
+  while (shared < toParts.length && fromParts[shared] === toParts[shared]) shared++;
+  return shared - (toParts.length - shared) / 1000;
+}

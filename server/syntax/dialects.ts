@@ -1,0 +1,175 @@
+/** Rewrites what the grammar does not know, or would misread without an error, into plain C++ of the same flow. */
+import { looksLikeMacro } from '../../rules/support/words';
+import { withoutDecorations } from '../index/decorations';
+import { type Token, tokenize } from '../index/lexer';
+import { closingAngle, closingIndex, findOutsideGroups } from '../index/token-lists';
+
+/** The condition of a loop that stands for an unknown macro before a block; the block runs once. */
+export const RUN_ONCE = '__once';
+
+/** Opens a block that was put around an unbraced declaration, which the grammar does not take as a body. */
+export const UNBRACED = '__unbraced';
+
+const STATEMENT_OPENERS = new Set([';', '{', '}', ':', 'else', 'do']);
+const CONTROL_KEYWORDS = new Set(['if', 'for', 'while', 'switch']);
+const EXPRESSION_KEYWORDS = new Set(
+  'return else do new delete throw goto case co_return co_await co_yield not sizeof using if operator'.split(
+    ' ',
+  ),
+);
+const ALTERNATIVE_OPERATORS = new Map([
+  ['and', '&&'],
+  ['or', '||'],
+  ['not', '!'],
+  ['->*', '+'],
+]);
+
+export function toPlainSyntax(tokens: readonly Token[], isScopeMacro: (name: string) => boolean): Token[] {
+  const plain = rewriteTokens(withoutDecorations(tokens));
+  // A constructor's initialisers look like macros without semicolons.
+  const opensBody = ({ text }: Token, index: number): boolean =>
+    text === '{' && closingIndex(plain, index) === plain.length - 1;
+  const body = Math.max(findOutsideGroups(plain, opensBody), 0);
+  return [...plain.slice(0, body), ...rewriteStatements(plain.slice(body), isScopeMacro)];
+}
+
+function writtenAt(origin: Token, text: string): Token[] {
+  return tokenize(text).map((token) => ({ ...origin, kind: token.kind, text: token.text }));
+}
+
+function rewriteTokens(tokens: readonly Token[]): Token[] {
+  const output: Token[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    const previous = output.at(-1);
+    const next = tokens[index + 1];
+    const alternative = ALTERNATIVE_OPERATORS.get(token.text);
+
+    if (/^(__)?asm(__)?$/.test(token.text) && (next?.text === '{' || next?.text === '(')) {
+      index = closingIndex(tokens, index + 1);
+    } else if (
+      (token.text === 'ref' && next?.text === 'new') ||
+      (token.text === 'each' && previous?.text === 'for')
+    ) {
+      continue;
+    } else if (token.text === 'in' && previous?.kind === 'word' && next?.kind === 'word') {
+      output.push(...writtenAt(token, ':'));
+    } else if (token.text === '^' && /^[A-Z]\w*[a-z]\w*$|^>+$/.test(previous?.text ?? '')) {
+      output.push(...writtenAt(token, '*'));
+    } else if (token.text === '.' && next?.text === '*') {
+      continue;
+    } else if (previous && joinsMacroAndString(previous, token)) {
+      output.push(...writtenAt(token, '+'), token);
+    } else {
+      output.push(alternative ? { ...token, kind: 'punctuation', text: alternative } : token);
+    }
+  }
+  return output;
+}
+
+/** `"%" PRIu64`: the text is then not known. */
+function joinsMacroAndString(first: Token, second: Token): boolean {
+  const isName = (token: Token): boolean => token.kind === 'word' && !EXPRESSION_KEYWORDS.has(token.text);
+  return (first.kind === 'string' && isName(second)) || (isName(first) && second.kind === 'string');
+}
+
+function rewriteStatements(source: readonly Token[], isScopeMacro: (name: string) => boolean): Token[] {
+  const tokens = [...source];
+  const output: Token[] = [];
+  const bodyStarts = new Set<number>();
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index] as Token;
+    if (CONTROL_KEYWORDS.has(token.text)) {
+      bodyStarts.add(closingIndex(tokens, index + (tokens[index + 1]?.text === 'constexpr' ? 2 : 1)) + 1);
+    }
+    const startsStatement = bodyStarts.has(index) || STATEMENT_OPENERS.has(output.at(-1)?.text ?? '');
+    if (!startsStatement || (token.kind !== 'word' && token.text !== '::')) {
+      output.push(token);
+      continue;
+    }
+    const usesScopeMacro = tokens[index + 1]?.text === '(' && isScopeMacro(token.text);
+    const declaratorEnd = declaredNameEnd(tokens, index);
+    const isBody = bodyStarts.has(index) || ['else', 'do'].includes(output.at(-1)?.text ?? '');
+    if (isBody && (usesScopeMacro || declaratorEnd !== undefined)) {
+      const semicolon = index + findOutsideGroups(tokens.slice(index), ({ text }) => text === ';');
+      output.push(...writtenAt(token, `{ ${UNBRACED};`));
+      tokens.splice(semicolon + 1, 0, ...writtenAt(tokens[semicolon] ?? token, '}'));
+    }
+    if (usesScopeMacro) {
+      parenthesesToBraces(tokens, index + 1);
+      output.push(token, ...writtenAt(token, `__scope${index}`));
+      continue;
+    }
+    const end = unterminatedMacroEnd(tokens, index);
+    if (end === undefined) {
+      if (declaratorEnd !== undefined && looksLikePrototype(tokens, declaratorEnd)) {
+        parenthesesToBraces(tokens, declaratorEnd);
+      }
+      output.push(token);
+    } else {
+      const opensBlock = tokens[end + 1]?.text === '{';
+      if (opensBlock) output.push(...writtenAt(token, `while (${RUN_ONCE},`));
+      for (const part of tokens.slice(index, end + 1)) output.push(part);
+      output.push(...writtenAt(tokens[end] as Token, opensBlock ? ')' : ';'));
+      index = end;
+    }
+  }
+  return output;
+}
+
+/** The last token of an unknown macro that stands as a statement, or before a block, with no semicolon. */
+function unterminatedMacroEnd(tokens: readonly Token[], start: number): number | undefined {
+  const name = tokens[start]?.text ?? '';
+  if (
+    CONTROL_KEYWORDS.has(name) ||
+    EXPRESSION_KEYWORDS.has(name) ||
+    /^(catch|__except|decltype)$/.test(name)
+  ) {
+    return undefined;
+  }
+  const hasArguments = tokens[start + 1]?.text === '(';
+  if (!hasArguments && !looksLikeMacro(name)) return undefined;
+  const end = hasArguments ? closingIndex(tokens, start + 1) : start;
+  const next = tokens[end + 1];
+  if (!next) return undefined;
+  if (next.text === '{') return hasArguments || holdsStatements(tokens, end + 1) ? end : undefined;
+  if (next.text === '}') {
+    return tokens[end + 2]?.startsLine && next.startsLine && hasArguments ? end : undefined;
+  }
+  const startsStatement = next.kind === 'word' || (next.text === '::' && next.startsLine);
+  return startsStatement && (next.startsLine || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
+}
+
+function holdsStatements(tokens: readonly Token[], opening: number): boolean {
+  return tokens[closingIndex(tokens, opening) - 1]?.text === ';';
+}
+
+/** If a declaration starts here, the index of the token after its name. */
+function declaredNameEnd(tokens: readonly Token[], start: number): number | undefined {
+  let names = 0;
+  for (let index = start; index < tokens.length; index++) {
+    const { kind, text } = tokens[index] as Token;
+    if (['(', '{', '=', ';'].includes(text)) {
+      const endsInName = tokens[index - 1]?.kind === 'word' && tokens[index - 2]?.text !== '::';
+      return names >= 2 && endsInName ? index : undefined;
+    }
+    if (EXPRESSION_KEYWORDS.has(text) || text === 'extern' || text === 'typedef') return undefined;
+    if (kind === 'word') names += Number(tokens[index - 1]?.text !== '::' || index === start + 1);
+    else if (text === '<') index = closingAngle(tokens, index) ?? tokens.length;
+    else if (!['::', '*', '&'].includes(text)) return undefined;
+  }
+  return undefined;
+}
+
+/** The grammar takes `Type name(arguments);` for the declaration of a function. */
+function looksLikePrototype(tokens: readonly Token[], opening: number): boolean {
+  if (tokens[opening]?.text !== '(') return false;
+  const closing = closingIndex(tokens, opening);
+  return closing > opening + 1 && tokens[closing + 1]?.text === ';';
+}
+
+function parenthesesToBraces(tokens: Token[], opening: number): void {
+  const closing = closingIndex(tokens, opening);
+  tokens[opening] = { ...(tokens[opening] as Token), text: '{' };
+  tokens[closing] = { ...(tokens[closing] as Token), text: '}' };
+}

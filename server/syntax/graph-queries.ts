@@ -1,0 +1,94 @@
+import type { Call, Expression, FlowGraph, Terminator } from './graph';
+
+export function operandsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case 'member':
+      return [expression.object];
+    case 'index':
+      return [expression.object, expression.index];
+    case 'unary':
+    case 'cast':
+      return [expression.operand];
+    case 'binary':
+      return [expression.left, expression.right];
+    case 'conditional':
+      return [expression.test, expression.then, expression.otherwise];
+    case 'list':
+      return expression.items.map((item) => item.value);
+    default:
+      return [];
+  }
+}
+
+export function visitExpression(expression: Expression, visit: (part: Expression) => void): void {
+  visit(expression);
+  for (const operand of operandsOf(expression)) visitExpression(operand, visit);
+}
+
+export function withoutCasts(expression: Expression): Expression {
+  return expression.kind === 'cast' ? withoutCasts(expression.operand) : expression;
+}
+
+export function successorsOf(exit: Terminator): number[] {
+  if (exit.kind === 'goto') return [exit.target.index];
+  return exit.kind === 'branch' ? [exit.whenTrue.index, exit.whenFalse.index] : [];
+}
+
+export function callsIn(graph: FlowGraph): Call[] {
+  return graph.blocks.flatMap((block) =>
+    block.instructions.filter((instruction) => instruction.kind === 'call'),
+  );
+}
+
+/** The graph and those nested in it, innermost first. */
+export function withNested(graph: FlowGraph): FlowGraph[] {
+  return [...graph.nested.flatMap(withNested), graph];
+}
+
+/** The last name in the callee: `Draw` in `pass->Draw()`, and the variable's name for a pointer or lambda. */
+export function calleeNameOf({ callee }: Call): string {
+  let named = withoutCasts(callee);
+  if (named.kind === 'unary') named = named.operand;
+  if (named.kind === 'local') return named.local.name;
+  return named.kind === 'name' || named.kind === 'member' ? named.name : '';
+}
+
+/** The lambda or macro body that a call runs, where the syntax shows it. */
+export function invokedGraphOf({ callee }: Call): FlowGraph | undefined {
+  if (callee.kind === 'lambda') return callee.graph;
+  return callee.kind === 'local' ? callee.local.lambda : undefined;
+}
+
+/** The expression as a programmer would write it; undefined if part of it cannot be written out. */
+export function spell(expression: Expression): string | undefined {
+  const text = spellLoosely(expression);
+  return text.includes(ELLIPSIS) ? undefined : text;
+}
+
+const ELLIPSIS = '…';
+
+function spellLoosely(expression: Expression): string {
+  switch (expression.kind) {
+    case 'number':
+      return String(expression.value);
+    case 'this':
+      return 'this';
+    case 'name':
+      return [...expression.qualifier, expression.name].join('::');
+    case 'member':
+      return `${spellLoosely(expression.object)}${expression.arrow ? '->' : '.'}${expression.name}`;
+    case 'index':
+      return `${spellLoosely(expression.object)}[${spellLoosely(expression.index)}]`;
+    case 'unary':
+      return `${expression.operator}${spellLoosely(expression.operand)}`;
+    case 'cast':
+      return spellLoosely(expression.operand);
+    case 'local': {
+      const { name, source } = expression.local;
+      if (name !== '' || source?.kind !== 'call') return name || ELLIPSIS;
+      return `${spellLoosely(source.callee)}(${source.args.map(spellLoosely).join(', ')})`;
+    }
+    default:
+      return ELLIPSIS;
+  }
+}

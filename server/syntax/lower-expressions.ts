@@ -1,0 +1,369 @@
+import type { TypeRef } from '../../rules/model/code';
+import { isScalarType, namedType, readType } from '../index/declarators';
+import { DIRECTIVE_TEST } from './conditional-arms';
+import {
+  type Branch,
+  type Call,
+  type Expression,
+  type FlowGraph,
+  type ListItem,
+  localExpression,
+  negated,
+  numberExpression,
+  UNKNOWN,
+} from './graph';
+import { type GraphBuilder, newLabel } from './graph-builder';
+import { invokedGraphOf } from './graph-queries';
+import { readNumber, readQuoted } from './literals';
+import { child, childOfType, type Node } from './tree';
+
+export type Fork = Pick<Branch, 'whenTrue' | 'whenFalse' | 'join' | 'construct'>;
+
+const CASTS = new Set([
+  'static_cast',
+  'reinterpret_cast',
+  'const_cast',
+  'dynamic_cast',
+  'safe_cast',
+  'bit_cast',
+]);
+const EFFECTFUL = new Set([
+  'call_expression',
+  'assignment_expression',
+  'update_expression',
+  'new_expression',
+]);
+
+function hasEffects(node: Node | undefined): boolean {
+  return node !== undefined && (EFFECTFUL.has(node.type) || node.children.some(hasEffects));
+}
+
+export function typeAsCallee({ name, qualifier, typeArguments }: TypeRef): Expression {
+  return { kind: 'name', name, qualifier, typeArguments };
+}
+
+/** Turns expressions into side-effect-free trees, emitting their calls, assignments and short circuits on the way. */
+export class ExpressionLowering {
+  constructor(
+    private readonly builder: GraphBuilder,
+    private readonly lowerLambda: (node: Node) => FlowGraph,
+  ) {}
+
+  lower(node: Node | undefined, use: Call['use'] = 'value'): Expression {
+    if (!node) return UNKNOWN;
+    switch (node.type) {
+      case 'parenthesized_expression':
+      case 'condition_clause':
+      case 'parameter_pack_expansion':
+      case 'co_await_expression':
+        return this.lower(node.children.at(-1), use);
+      case 'comma_expression':
+        this.lower(child(node, 'left'), 'statement');
+        return this.lower(child(node, 'right'), use);
+      case 'identifier':
+      case 'qualified_identifier':
+      case 'template_function':
+        return this.name(node);
+      case 'this':
+        return { kind: 'this' };
+      case 'field_expression':
+        return this.member(node);
+      case 'subscript_expression':
+        return {
+          kind: 'index',
+          object: this.lower(child(node, 'argument')),
+          index: this.lower(child(node, 'indices')?.children[0]),
+        };
+      case 'unary_expression':
+      case 'pointer_expression':
+        return this.unary(node);
+      case 'binary_expression':
+        return this.binary(node);
+      case 'conditional_expression':
+        return this.conditional(node);
+      case 'assignment_expression':
+      case 'update_expression':
+        return this.assignment(node, use);
+      case 'cast_expression':
+        return {
+          kind: 'cast',
+          type: this.typeOf(child(node, 'type')),
+          operand: this.lower(child(node, 'value')),
+        };
+      case 'call_expression':
+        return this.call(node, use);
+      case 'compound_literal_expression':
+      case 'new_expression':
+        return this.construction(node, use);
+      case 'initializer_list':
+      case 'argument_list':
+        return { kind: 'list', items: this.items(node) };
+      case 'sizeof_expression':
+        return this.sizeof(node);
+      case 'lambda_expression':
+        return { kind: 'lambda', graph: this.lowerLambda(node) };
+      case 'delete_expression':
+        this.builder.emit({
+          kind: 'delete',
+          operand: this.lower(node.children[0]),
+          site: this.builder.siteOf(node),
+        });
+        return UNKNOWN;
+      default:
+        return this.literal(node) ?? UNKNOWN;
+    }
+  }
+
+  /** Lowers a condition to jumps. */
+  branchOn(node: Node | undefined, fork: Fork): void {
+    if (!node) {
+      this.builder.jump(fork.whenTrue);
+      return;
+    }
+    const left = child(node, 'left');
+    const operator = left && node.type === 'binary_expression' ? this.builder.text.textAfter(left) : '';
+    if (node.type === 'parenthesized_expression') {
+      this.branchOn(node.children.at(-1), fork);
+    } else if ((operator === '&&' || operator === '||') && hasEffects(child(node, 'right'))) {
+      const second = newLabel();
+      this.branchOn(left, operator === '&&' ? { ...fork, whenTrue: second } : { ...fork, whenFalse: second });
+      this.builder.place(second);
+      this.branchOn(child(node, 'right'), fork);
+    } else {
+      this.builder.branch({ ...fork, test: this.lower(node), site: this.builder.siteOf(node) });
+    }
+  }
+
+  items(list: Node | undefined): ListItem[] {
+    return (list?.children ?? []).map((item) => {
+      if (item.type !== 'initializer_pair') return { value: this.lower(item) };
+      return { name: this.builder.text.token(item.first + 1).text, value: this.lower(child(item, 'value')) };
+    });
+  }
+
+  argumentsOf(list: Node | undefined): Expression[] {
+    return this.items(list).map((item) => item.value);
+  }
+
+  emitCall(call: Omit<Call, 'kind' | 'isPolled'>): Call {
+    const instruction: Call = { kind: 'call', isPolled: this.builder.isPolling, ...call };
+    const invoked = invokedGraphOf(instruction);
+    if (invoked) invoked.isInvoked = true;
+    call.result.source = instruction;
+    this.builder.emit(instruction);
+    return instruction;
+  }
+
+  /** The parts of a call that a declaration needs to make it its own; undefined for a cast. */
+  callParts(node: Node): Pick<Call, 'callee' | 'args' | 'site'> | undefined {
+    const callee = child(node, 'function');
+    if (node.type !== 'call_expression' || !callee || this.castTypeOf(callee)) return undefined;
+    const target = this.lower(callee);
+    this.builder.text.markUnderstood(callee.last);
+    const args = this.argumentsOf(child(node, 'arguments'));
+    return { callee: target, args, site: this.builder.siteOf(node, callee.last + 1) };
+  }
+
+  typeOf(node: Node | undefined): TypeRef {
+    if (node) this.builder.text.markUnderstood(node.first, node.last);
+    return node ? readType(this.builder.text.tokensOf(node)) : namedType('auto');
+  }
+
+  private literal(node: Node): Expression | undefined {
+    const tokens = this.builder.text.tokensOf(node);
+    const [first] = tokens;
+    if (node.type === 'true' || node.type === 'false' || node.type === 'null') {
+      return numberExpression(Number(node.type === 'true'));
+    }
+    if (node.type === 'number_literal' && first) {
+      const value =
+        first.kind === 'number' ? readNumber(first.text) : readQuoted(first.text).value.codePointAt(0);
+      return value === undefined ? undefined : numberExpression(value);
+    }
+    if (!first || !tokens.every((token) => token.kind === 'string')) return undefined;
+    const parts = tokens.map((token) => readQuoted(token.text));
+    return {
+      kind: 'string',
+      value: parts.map((part) => part.value).join(''),
+      wide: parts.some((part) => part.wide),
+    };
+  }
+
+  private name(node: Node): Expression {
+    const { text } = this.builder.text.token(node.first);
+    if (node.first === node.last) {
+      if (text.startsWith(DIRECTIVE_TEST)) {
+        return this.builder.text.directiveTests[Number(text.slice(DIRECTIVE_TEST.length))] ?? UNKNOWN;
+      }
+      const local = this.builder.find(text);
+      return local ? localExpression(local) : { kind: 'name', name: text, qualifier: [] };
+    }
+    const type = this.typeOf(node);
+    return typeAsCallee(text === '::' ? { ...type, qualifier: ['', ...type.qualifier] } : type);
+  }
+
+  private member(node: Node): Expression {
+    const objectNode = child(node, 'argument');
+    const field = child(node, 'field');
+    if (!objectNode || !field) return UNKNOWN;
+    const object = this.lower(objectNode);
+    const arrow = this.builder.text.textAfter(objectNode) === '->';
+    if (field.first === field.last) {
+      return { kind: 'member', object, name: this.builder.text.token(field.first).text, arrow };
+    }
+    const { name, typeArguments } = this.typeOf(field);
+    return {
+      kind: 'member',
+      object,
+      name: field.type === 'destructor_name' ? `~${name}` : name,
+      arrow,
+      typeArguments,
+    };
+  }
+
+  private unary(node: Node): Expression {
+    const operator = this.builder.text.token(node.first).text;
+    const operand = this.lower(child(node, 'argument'));
+    if (operator === '+') return operand;
+    if (operator === '-' && operand.kind === 'number') return numberExpression(-operand.value);
+    if (operator === '!' && operand.kind === 'number') return numberExpression(Number(operand.value === 0));
+    return { kind: 'unary', operator, operand };
+  }
+
+  private binary(node: Node): Expression {
+    const leftNode = child(node, 'left');
+    const rightNode = child(node, 'right');
+    if (!leftNode || !rightNode) return UNKNOWN;
+    const operator = this.builder.text.textAfter(leftNode);
+    if ((operator === '&&' || operator === '||') && hasEffects(rightNode)) {
+      const right = (): Expression => negated(negated(this.lower(rightNode)));
+      const settled = (): Expression => numberExpression(Number(operator === '||'));
+      return operator === '&&'
+        ? this.select(leftNode, right, settled)
+        : this.select(leftNode, settled, right);
+    }
+    const [left, right] = [this.lower(leftNode), this.lower(rightNode)];
+    const comparesWithTrue =
+      (operator === '==' || operator === '!=') && [leftNode.type, rightNode.type].includes('true');
+    if (!comparesWithTrue) return { kind: 'binary', operator, left, right };
+    const isFalse = negated(leftNode.type === 'true' ? right : left);
+    return operator === '==' ? negated(isFalse) : isFalse;
+  }
+
+  private conditional(node: Node): Expression {
+    const [test, then, otherwise] = ['condition', 'consequence', 'alternative'].map((field) =>
+      child(node, field),
+    );
+    if (test && (hasEffects(then) || hasEffects(otherwise))) {
+      return this.select(
+        test,
+        () => this.lower(then),
+        () => this.lower(otherwise),
+      );
+    }
+    return {
+      kind: 'conditional',
+      test: this.lower(test),
+      then: this.lower(then),
+      otherwise: this.lower(otherwise),
+    };
+  }
+
+  private select(test: Node, then: () => Expression, otherwise: () => Expression): Expression {
+    const { builder } = this;
+    const fork = {
+      whenTrue: newLabel(),
+      whenFalse: newLabel(),
+      join: newLabel(),
+      construct: builder.text.nextId(),
+    };
+    const result = builder.temporary();
+    this.branchOn(test, fork);
+    for (const [label, lowerArm] of [[fork.whenTrue, then] as const, [fork.whenFalse, otherwise] as const]) {
+      builder.place(label);
+      builder.inRegion('branch', fork.construct, test, () => {
+        const value = lowerArm();
+        if (value.kind !== 'number') result.source ??= value;
+        builder.assign(localExpression(result), value, test);
+      });
+      builder.jump(fork.join);
+    }
+    builder.place(fork.join);
+    return localExpression(result);
+  }
+
+  private assignment(node: Node, use: Call['use']): Expression {
+    const { builder } = this;
+    const targetNode = child(node, 'left') ?? child(node, 'argument');
+    if (!targetNode) return UNKNOWN;
+    const isPrefix = targetNode.first > node.first;
+    const written = isPrefix ? builder.text.token(node.first).text : builder.text.textAfter(targetNode);
+    const isStep = node.type === 'update_expression';
+    const right = isStep ? numberExpression(1) : this.lower(child(node, 'right'));
+    const target = this.lower(targetNode);
+    if (written === '=') {
+      builder.assign(target, right, node);
+      return target;
+    }
+    const before =
+      isStep && !isPrefix && use !== 'statement' ? localExpression(builder.temporary(target)) : undefined;
+    if (before) builder.assign(before, target, node);
+    builder.assign(
+      target,
+      { kind: 'binary', operator: written.slice(0, -1), left: target, right },
+      node,
+      'update',
+    );
+    return before ?? target;
+  }
+
+  private castTypeOf(callee: Node): TypeRef | undefined {
+    if (
+      !['primitive_type', 'identifier', 'template_function', 'qualified_identifier'].includes(callee.type)
+    ) {
+      return undefined;
+    }
+    const type = readType(this.builder.text.tokensOf(callee));
+    if (CASTS.has(type.name)) return type.typeArguments[0];
+    return isScalarType(type) ? type : undefined;
+  }
+
+  private call(node: Node, use: Call['use']): Expression {
+    const parts = this.callParts(node);
+    if (parts) {
+      return localExpression(this.emitCall({ ...parts, use, result: this.builder.temporary() }).result);
+    }
+    const callee = child(node, 'function');
+    const type = callee && this.castTypeOf(callee);
+    if (!callee || !type) return UNKNOWN;
+    this.builder.text.markUnderstood(callee.first, callee.last);
+    return {
+      kind: 'cast',
+      type,
+      operand: this.argumentsOf(child(node, 'arguments'))[0] ?? numberExpression(0),
+    };
+  }
+
+  private construction(node: Node, use: Call['use']): Expression {
+    const type = this.typeOf(child(node, 'type'));
+    const list = child(node, 'value') ?? child(node, 'arguments') ?? childOfType(node, 'initializer_list');
+    const isNew = node.type === 'new_expression';
+    if (!isNew && use !== 'statement') return { kind: 'list', type, items: this.items(list) };
+    const call = this.emitCall({
+      callee: typeAsCallee(type),
+      constructs: type,
+      args: this.argumentsOf(list),
+      result: this.builder.temporary(),
+      use: isNew ? 'new' : use,
+      site: this.builder.siteOf(node),
+    });
+    return localExpression(call.result);
+  }
+
+  private sizeof(node: Node): Expression {
+    this.builder.text.markUnderstood(node.first, node.last);
+    const value = child(node, 'value');
+    if (!value) return { kind: 'sizeof', operand: undefined, type: this.typeOf(child(node, 'type')) };
+    return { kind: 'sizeof', operand: hasEffects(value) ? UNKNOWN : this.lower(value), type: undefined };
+  }
+}

@@ -1,0 +1,157 @@
+import type { Catalogue } from '../../rules/catalogue/catalogue';
+import { isSdkConstant } from '../../rules/catalogue/direct3d';
+import { isAssertion, isUnreachableMark } from '../../rules/catalogue/platform';
+import { type Configuration, symbolValueIn } from '../../rules/model/configuration';
+import { bestBy, remember } from '../../rules/support/collections';
+import { looksLikeMacro } from '../../rules/support/words';
+import { type Conditions, type MacroDefinition, readMacro } from '../index/directives';
+import type { ProjectIndex } from '../index/project-index';
+import type { MacroSymbol } from '../index/symbols';
+import { isHeaderPath } from '../sources/paths';
+import {
+  readCondition,
+  simplifyCondition,
+  type SymbolLookup,
+  truthOfCondition,
+} from './directive-conditions';
+
+/** Windows macros whose meaning the analysis needs. They win over a project's stand-ins for other platforms. */
+const BUILT_IN_MACROS = new Map(
+  [
+    'IID_PPV_ARGS(pointer) 0, pointer',
+    'IID_GRAPHICS_PPV_ARGS(pointer) 0, pointer',
+    'FAILED(result) ((result) < 0)',
+    'SUCCEEDED(result) ((result) >= 0)',
+    'TEXT(text) L"" text',
+    '_T(text) L"" text',
+    'NULL 0',
+    'TRUE true',
+    'FALSE false',
+    'VK_NULL_HANDLE 0',
+  ]
+    .map(readMacro)
+    .map((macro) => [macro.name, macro]),
+);
+
+/** Words that projects redefine for debugging or portability without changing what they mean here. */
+const NEVER_EXPANDED = new Set(
+  'new delete nullptr true false bool const inline static override final noexcept constexpr try catch throw for'.split(
+    ' ',
+  ),
+);
+/** A name defined in more files than this is a configuration detail, and only an included definition counts. */
+const MOST_UNSEEN_DEFINERS = 8;
+const DEEPEST_MACRO_SEARCH = 6;
+const MOST_EVALUATED_CONFIGURATIONS = 16;
+
+const definitions = new WeakMap<MacroSymbol, MacroDefinition>();
+
+function definitionOf(symbol: MacroSymbol): MacroDefinition {
+  const definition = definitions.get(symbol) ?? readMacro(symbol.text);
+  definitions.set(symbol, definition);
+  return definition;
+}
+
+/** The macros as one file sees them. */
+export class MacroTable {
+  private readonly chosen = new Map<string, MacroSymbol | undefined>();
+  private readonly candidates = new Map<string, readonly MacroSymbol[]>();
+
+  constructor(
+    private readonly index: ProjectIndex,
+    private readonly catalogue: Catalogue,
+    private readonly file: string,
+    private readonly configurations: readonly Configuration[],
+  ) {}
+
+  /** The definition to expand, if the name is a macro whose text matters. */
+  definitionOf(name: string): MacroDefinition | undefined {
+    const symbol = this.symbolOf(name);
+    return symbol ? definitionOf(symbol) : BUILT_IN_MACROS.get(name);
+  }
+
+  symbolOf(name: string): MacroSymbol | undefined {
+    return remember(this.chosen, name, () => this.choose(name));
+  }
+
+  /** A symbol is settled by all configurations agreeing, or by one unconditional definition. */
+  readonly lookup: SymbolLookup = (name) => {
+    const values = new Set(this.configurations.map((configuration) => symbolValueIn(name, configuration)));
+    const texts = new Set(this.configurations.map((configuration) => configuration.defines.get(name)));
+    const [text] = texts;
+    if (texts.size === 1 && text !== undefined) return text;
+
+    const [only, ...others] = this.includedDefinitions(name);
+    if (!only) return values.size === 1 && values.has(false) ? false : undefined;
+    if (others.length > 0 || only.conditions.length > 0) return undefined;
+    return only.text.trimStart().slice(name.length);
+  };
+
+  /** The configurations that may compile code under these conditions. */
+  configurationsAllowing(conditions: Conditions, among = this.configurations): Configuration[] {
+    const tests = conditions.map((text) => readCondition(text, this.lookup));
+    return among.filter((configuration) => {
+      const valueOf = (symbol: string): boolean | undefined =>
+        this.includedDefinitions(symbol).length > 0 ? undefined : symbolValueIn(symbol, configuration);
+      return tests.every((test) => truthOfCondition(simplifyCondition(test, valueOf)) !== false);
+    });
+  }
+
+  private choose(name: string): MacroSymbol | undefined {
+    const isReserved = BUILT_IN_MACROS.has(name) || NEVER_EXPANDED.has(name) || isSdkConstant(name);
+    if (isReserved || this.index.filesDefiningMacro(name).length === 0) return undefined;
+    if (this.catalogue.named(name).length > 0 || isUnreachableMark(name)) return undefined;
+
+    const candidates = this.candidatesFor(name);
+    const hidesExit = (symbol: MacroSymbol): boolean => /\b(return|goto)\b/.test(symbol.text);
+    if (isAssertion(name) && !candidates.some(hidesExit)) return undefined;
+    if (candidates.length <= 1) return candidates[0];
+
+    const sample = this.configurations.slice(0, MOST_EVALUATED_CONFIGURATIONS);
+    const compiled = candidates.filter(
+      (symbol) => this.configurationsAllowing(symbol.conditions, sample).length > 0,
+    );
+    return bestBy(compiled.length > 0 ? compiled : candidates, (symbol) => this.interestOf(symbol))[0];
+  }
+
+  /** Prefers the definition that does something: one that reaches the API, then one that calls or declares. */
+  private interestOf(symbol: MacroSymbol): number {
+    if (this.reachesApi(symbol, new Set())) return 3;
+    const { body, parameters = [] } = definitionOf(symbol);
+    const words = body.filter((token) => token.kind === 'word' && !parameters.includes(token.text));
+    const isIdle = words.every((word) =>
+      /^(void|do|while|false|sizeof)$|noop|unused|unreferenced/i.test(word.text),
+    );
+    if (!isIdle) return 2;
+    return Number(body.some((token) => token.kind === 'number' && token.text !== '0'));
+  }
+
+  private reachesApi(symbol: MacroSymbol, visiting: Set<string>): boolean {
+    if (visiting.size > DEEPEST_MACRO_SEARCH || visiting.has(symbol.name)) return false;
+    const inner = new Set(visiting).add(symbol.name);
+    const words = new Set(definitionOf(symbol).body.map((token) => token.text));
+    return [...words].some(
+      (word) =>
+        this.catalogue.named(word).some((entry) => entry.stack !== undefined) ||
+        (looksLikeMacro(word) && this.candidatesFor(word).some((next) => this.reachesApi(next, inner))),
+    );
+  }
+
+  private includedDefinitions(name: string): MacroSymbol[] {
+    const files = this.index.includedBy(this.file, this.index.filesDefiningMacro(name));
+    return files.flatMap((file) => file.outline.macros.get(name) ?? []);
+  }
+
+  /** Forced includes and precompiled headers leave no trace in a file, so a header that it does not include may count. */
+  private candidatesFor(name: string): readonly MacroSymbol[] {
+    return remember(this.candidates, name, () => {
+      const included = this.includedDefinitions(name);
+      const own = included.filter((symbol) => symbol.file === this.file);
+      if (included.length > 0) return own.length > 0 ? own : included;
+      const headers = this.index.filesDefiningMacro(name).filter((file) => isHeaderPath(file.path));
+      if (!looksLikeMacro(name) || !name.includes('_') || headers.length > MOST_UNSEEN_DEFINERS) return [];
+      const nearest = this.index.nearest(headers, this.file, (file) => file.path);
+      return nearest.flatMap((file) => file.outline.macros.get(name) ?? []);
+    });
+  }
+}

@@ -1,0 +1,120 @@
+import type { Catalogue } from '../../rules/catalogue/catalogue';
+import { BudgetExceeded } from '../../rules/model/budgets';
+import type { FunctionRef } from '../../rules/model/code';
+import type { Configuration } from '../../rules/model/configuration';
+import { remember } from '../../rules/support/collections';
+import { type Token, tokenize } from '../index/lexer';
+import { newFunctionId } from '../index/outline';
+import type { ProjectIndex } from '../index/project-index';
+import type { FunctionSymbol } from '../index/symbols';
+import { chooseArms } from './conditional-arms';
+import { toPlainSyntax } from './dialects';
+import { FunctionText } from './function-text';
+import { type Expression, type FlowGraph, type LoweredFunction, numberExpression, UNKNOWN } from './graph';
+import { withNested } from './graph-queries';
+import { FunctionLowering } from './lower-function';
+import { expandMacros } from './macro-expansion';
+import { MacroTable } from './macro-table';
+import type { Parser } from './parser';
+import { child, childOfType, parseTokens } from './tree';
+
+/** A head that takes initialisers. The real one was read by the index, and is the part most likely not to parse. */
+const STAND_IN_HEAD = tokenize('S::S()').map((token) => ({ ...token, start: 0, end: 0 }));
+
+/** Parses functions one at a time, on demand, and keeps their graphs. */
+export class Syntax {
+  private readonly macroTables = new Map<string, MacroTable>();
+  private readonly lowered = new WeakMap<FunctionRef, LoweredFunction>();
+  private readonly graphs = new WeakMap<FunctionRef, FlowGraph>();
+  private readonly expressions = new Map<string, Expression>();
+
+  constructor(
+    private readonly index: ProjectIndex,
+    private readonly catalogue: Catalogue,
+    private readonly parser: Parser,
+    private readonly configurationsOf: (file: string) => readonly Configuration[],
+  ) {}
+
+  macrosOf(file: string): MacroTable {
+    const create = (): MacroTable =>
+      new MacroTable(this.index, this.catalogue, file, this.configurationsOf(file));
+    return remember(this.macroTables, file, create);
+  }
+
+  lower(symbol: FunctionSymbol): LoweredFunction {
+    const known = this.lowered.get(symbol);
+    if (known) return known;
+    const { start, bodyStart, end } = symbol.extent;
+    const text = this.index.file(symbol.file).text.slice(start, end);
+    const lowered = symbol.isUnterminated
+      ? failed(symbol, 'its closing brace is missing', text)
+      : this.lowerText(symbol, text, bodyStart - start);
+    this.lowered.set(symbol, lowered);
+    for (const graph of withNested(lowered.graph)) this.graphs.set(graph.function, graph);
+    return lowered;
+  }
+
+  forget(symbol: FunctionSymbol): void {
+    this.lowered.delete(symbol);
+    this.graphs.delete(symbol);
+  }
+
+  /** The graph of any function, lambda or macro body that the analysis has named. */
+  graphOf(subject: FunctionRef): FlowGraph {
+    return this.graphs.get(subject) ?? this.lower(subject as FunctionSymbol).graph;
+  }
+
+  /** Reads an initialiser or default argument. One that needs a call is unknown. */
+  expression(text: string, file: string): Expression {
+    if (/^(0|nullptr|false|NULL|FALSE)$/.test(text)) return numberExpression(0);
+    return remember(this.expressions, `${file}\n${text}`, () => {
+      const owner: FunctionRef = {
+        id: newFunctionId(),
+        kind: 'function',
+        name: '',
+        scope: [],
+        file,
+        parameters: [],
+      };
+      const [block] = this.lowerText(owner, `{ return ${text}\n; }`, 0).graph.blocks;
+      const isPure = block?.instructions.length === 0;
+      return (isPure && block.exit.kind === 'return' ? block.exit.value : undefined) ?? UNKNOWN;
+    });
+  }
+
+  private lowerText(owner: FunctionRef, source: string, bodyStart: number): LoweredFunction {
+    try {
+      const text = this.preprocess(tokenize(source, bodyStart), owner.file);
+      const definition = childOfType(parseTokens(this.parser, text.tokens), 'function_definition');
+      const body = child(definition, 'body');
+      if (body?.last !== text.tokens.length - 1) return failed(owner, 'it could not be parsed', source);
+
+      const initializers = childOfType(definition, 'field_initializer_list')?.children;
+      const graph = new FunctionLowering(owner, text).lower(body, initializers);
+      const problem = text.hasLostControlFlow() ? 'part of it could not be parsed' : undefined;
+      return { graph, lostNames: text.lostNames(), problem };
+    } catch (error) {
+      if (error instanceof BudgetExceeded) return failed(owner, error.message, source);
+      throw error;
+    }
+  }
+
+  private preprocess(written: readonly Token[], file: string): FunctionText {
+    const macros = this.macrosOf(file);
+    const { tokens, tests } = chooseArms(written, macros.lookup);
+    const expanded = expandMacros(tokens, (name) => macros.definitionOf(name));
+    const isScopeMacro = (name: string): boolean =>
+      this.catalogue.named(name).some((api) => api.scoped === 'macro');
+    return new FunctionText([...STAND_IN_HEAD, ...toPlainSyntax(expanded, isScopeMacro)], tests);
+  }
+}
+
+function failed(owner: FunctionRef, problem: string, source: string): LoweredFunction {
+  const blocks: FlowGraph['blocks'] = [{ instructions: [], exit: { kind: 'unreachable' } }];
+  const words = tokenize(source).filter((token) => token.kind === 'word');
+  return {
+    graph: { function: owner, parameters: [], blocks, nested: [], isInvoked: false },
+    lostNames: new Set(words.map((word) => word.text)),
+    problem,
+  };
+}
