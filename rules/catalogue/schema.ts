@@ -1,7 +1,19 @@
 /** The form of the API catalogue. A studio's own entries in the config file have the same form. */
 
 export type Action =
-  'begin' | 'end' | 'marker' | 'close-list' | 'reset-list' | 'submit' | 'query-interface' | 'no-return';
+  | 'begin'
+  | 'end'
+  | 'marker'
+  | 'close-list'
+  | 'reset-list'
+  | 'submit'
+  | 'query-interface' /** Runs its `task` operand on another thread. */
+  | 'start-thread'
+  /** Waits for its `thread` operand or, without one, for every job started so far. */
+  | 'join'
+  /** Runs its `task` operand on several threads, and waits for them. */
+  | 'run-parallel'
+  | 'no-return';
 
 export type InterfaceKind =
   | 'list'

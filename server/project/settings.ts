@@ -10,10 +10,13 @@ export interface Settings {
   readonly configurationsOf: (file: string) => readonly Configuration[];
   /** The studio's own entries for the catalogue. */
   readonly apis: readonly ApiFunction[];
+  /** The game runs with the D3DConfig override that puts every device in `DRIVER_RETAIL`. */
+  readonly forceDriverRetailAnnotations: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
   levelOf: (rule) => RULES[rule].level,
   configurationsOf: () => DEFAULT_CONFIGURATIONS,
   apis: [],
+  forceDriverRetailAnnotations: false,
 };
