@@ -1,0 +1,56 @@
+import { isDefined, uniqueBy } from '../../../../rules/support/collections';
+import { folderOf } from '../../paths';
+import { commonFolder } from '../build-paths';
+import type { Build } from '../model';
+import type { XmlElement } from '../xml';
+import { CompileItems } from './compile-items';
+import { Evaluation, type ProjectSource } from './evaluation';
+
+/** These run another build system, so what they say about defines serves IntelliSense at best. */
+const NOT_COMPILING = /^(makefile|utility)$/i;
+const MOST_CONFIGURATIONS = 256;
+
+/** A quick test on a project's text in lower case, which spares parsing the hundreds that cannot list the file. */
+export function mayListFile(text: string, name: string): boolean {
+  return text.includes(name) || text.includes('.vcxitems') || /<clcompile\s+include="[^"]*\*/.test(text);
+}
+
+/** Reads a `.vcxproj`. Gives nothing for one that does not run the compiler itself. */
+export function readProject(source: ProjectSource): Build | undefined {
+  const folder = folderOf(source.path);
+  const builds = configurationsOf(source).flatMap((written) => {
+    const [name = '', platform = ''] = written.split('|');
+    const evaluation = new Evaluation(source, name, platform, false);
+    if (NOT_COMPILING.test(evaluation.property('ConfigurationType') ?? '')) return [];
+    const items = new CompileItems(evaluation, folder);
+    // A condition that cannot be decided is taken both ways, and the results are merged like two platforms.
+    if (!evaluation.hasGuessed) return [items];
+    return [items, new CompileItems(new Evaluation(source, name, platform, true), folder)];
+  });
+  if (builds.length === 0) return undefined;
+  return {
+    territory: commonFolder(folder, new Set(builds.flatMap((build) => build.listedPaths()))),
+    variantsOf: (file) => builds.map((build) => build.variantOf(file)).filter(isDefined),
+    variantsNear: () => builds.map((build) => build.projectVariant()),
+  };
+}
+
+/** Each as `Name|Platform`. The list usually stands in the project itself, but may be imported. */
+function configurationsOf(source: ProjectSource): string[] {
+  let listed = configurationsIn(source.documentAt(source.path).children);
+  if (listed.length === 0) {
+    listed = configurationsIn(new Evaluation(source, '', '', false).itemGroups.map(({ element }) => element));
+  }
+  if (listed.length === 0) throw new Error('it lists no ProjectConfiguration');
+  if (listed.length > MOST_CONFIGURATIONS) {
+    throw new Error(`it has over ${MOST_CONFIGURATIONS} configurations`);
+  }
+  return uniqueBy(listed, (name) => name.toLowerCase());
+}
+
+function configurationsIn(groups: readonly XmlElement[]): string[] {
+  return groups
+    .flatMap((group) => group.children)
+    .filter((item) => item.name === 'ProjectConfiguration')
+    .flatMap((item) => item.attributes.Include?.split(';') ?? []);
+}
