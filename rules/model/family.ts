@@ -44,6 +44,8 @@ export interface Run {
   assignedNames(): ReadonlySet<string>;
   /** Those to which it assigns a constant. */
   flagNames(): ReadonlySet<string>;
+  /** Whether it is one of the helpers that the family's `followed` asks for. */
+  isFollowed(): boolean;
   /** Names that the function calls, whether or not they were followed. */
   readonly calledNames: readonly string[];
   /** Whether the text of the function called at `site`, or of its helpers, may match. True where it is unknown. */
@@ -64,6 +66,8 @@ export interface Machine<State, Verdict> {
   readonly initial: State;
   keyOf(state: State): string;
   step(state: State, operation: Operation, path: Condition): State;
+  /** While this holds, every call that is not followed is an `escape`, even one that the path may have skipped. */
+  watchesCalls?(state: State): boolean;
   finish(exits: readonly Exit<State>[]): Verdict;
 }
 
@@ -74,8 +78,6 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   readonly seeds: ReadonlySet<Operation['action']>;
   /** Helpers that directly perform one of these are followed from analysed functions, but start nothing. */
   readonly followed?: ReadonlySet<Operation['action']>;
-  /** `escape` is reported only in functions that perform this action. */
-  readonly escapesMatterAfter?: Operation['action'];
   /** How many calls down helpers are looked into for their values. */
   readonly helperDepth?: number;
   /** The machine reads `Operation.when` itself. Otherwise the engine splits the path on it. */

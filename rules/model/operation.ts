@@ -37,7 +37,7 @@ export interface ScopeObject {
 export type Trait =
   /** Came through a virtual call, for which one override stands in. */
   | 'dispatched'
-  /** A constructor's Begin that a member or base ends when the object dies. */
+  /** A constructor's Begin that a member or base ends when the object dies, or a destructor's End of its own event. */
   | 'ends-with-object'
   /** A Begin whose wrapper records it in a variable. */
   | 'recorded'

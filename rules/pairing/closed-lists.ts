@@ -1,13 +1,17 @@
 import type { ProjectView, Run } from '../model/family';
 import type { Operation } from '../model/operation';
 import type { Condition } from '../symbolic/condition';
-import { identityOf, rootOf, subtermsOf, type Term } from '../symbolic/terms';
-import { contextOf, isOnThread, relateContexts } from './contexts';
+import { isLiteral, rootOf, subtermsOf, type Term } from '../symbolic/terms';
+import { type ContextRelation, contextOf, isOnThread, relateContexts } from './contexts';
 import type { Observations } from './observations';
 import type { PairingState } from './state';
+import type { Site } from '../model/code';
 
 /** Follows which command lists are closed, and notices markers on them. */
 export class ClosedLists {
+  /** Calls that were not followed, each with the length of the log when it last ran. */
+  private readonly escapes = new Map<Site, { call: Operation; lastSeenAt: number }>();
+
   constructor(
     private readonly run: Run,
     private readonly project: ProjectView,
@@ -29,20 +33,11 @@ export class ClosedLists {
   }
 
   reset(state: PairingState, reset: Operation): PairingState {
-    return this.keeping(state, (close) => this.relate(close, reset) === 'distinct');
+    return { ...state, closed: state.closed.filter((close) => this.relate(close, reset) === 'distinct') };
   }
 
-  /** A call that was not followed may reopen a list that it can reach. */
-  escape(state: PairingState, call: Operation): PairingState {
-    return this.keeping(state, (close) => {
-      const list = contextOf(close);
-      if (!list || !canReach(call, list)) return true;
-      const name = 'name' in list ? list.name.replace(/\W/g, '') : '';
-      const reopens = new RegExp(
-        `\\b(\\w+_)?(Reset|CreateCommandList)\\s*\\(\\s*[^)\\s]|\\b${name || '$^'}\\s*=[^=]`,
-      );
-      return !this.run.calleeMayMention(call.site, reopens);
-    });
+  noteEscape(call: Operation): void {
+    this.escapes.set(call.site, { call, lastSeenAt: this.seen.steps.length });
   }
 
   checkMarker(state: PairingState, marker: Operation, path: Condition): void {
@@ -50,30 +45,54 @@ export class ClosedLists {
     for (const close of state.closed) {
       const relation = this.relate(close, marker);
       this.seen.isTentative ||= relation !== 'distinct';
-      if (relation === 'same' && isSurelyOneList(close, marker)) {
+      if (relation === 'same' && this.isSurelyOneList(close, marker) && this.staysClosed(close)) {
         this.seen.report({ kind: 'after-close', operation: marker, counterpart: close, path });
       }
     }
   }
 
-  private relate(first: Operation, second: Operation): ReturnType<typeof relateContexts> {
+  /** No call since the `Close` that could reach the list may have reopened or replaced it. */
+  staysClosed(close: Operation): boolean {
+    const list = contextOf(close);
+    if (!list) return false;
+    const name = 'name' in list ? list.name.replace(/\W/g, '') : '';
+    const reopens = new RegExp(
+      `\\b(\\w+_)?(Reset|CreateCommandList)\\s*\\(\\s*[^)\\s]|\\b${name || '$^'}\\s*=[^=]`,
+    );
+    return !this.callsSince(close).some(
+      (call) => canReach(call, list) && this.run.calleeMayMention(call.site, reopens),
+    );
+  }
+
+  private callsSince(close: Operation): Operation[] {
+    const { steps } = this.seen;
+    const closedAt = steps.findIndex(({ operation }) => operation === close);
+    return [...this.escapes.values()]
+      .filter(({ lastSeenAt }) => lastSeenAt > closedAt)
+      .map(({ call }) => call);
+  }
+
+  /**
+   * Equal calls are taken to give equal results, but a pool gives another list each time round a loop. And a loop
+   * that waits for anything may have its list reset by another thread meanwhile.
+   */
+  private isSurelyOneList(close: Operation, marker: Operation): boolean {
+    const list = contextOf(marker);
+    const comesFromCall = list !== undefined && subtermsOf(list).some(({ kind }) => kind === 'call');
+    const isInSameRound = close.site.start <= (marker.scopeObject?.end ?? marker.site).start;
+    if (isInSameRound) return !comesFromCall || close.through.length === 0;
+    return !comesFromCall && this.callsSince(close).length === 0;
+  }
+
+  private relate(first: Operation, second: Operation): ContextRelation {
     return relateContexts(first, second, this.project);
   }
-
-  private keeping(state: PairingState, staysClosed: (close: Operation) => boolean): PairingState {
-    return state.closed.length === 0 ? state : { ...state, closed: state.closed.filter(staysClosed) };
-  }
 }
 
+/** A local whose value was not followed may point anywhere. */
 function canReach({ rest }: Operation, list: Term): boolean {
   const parts = new Set(subtermsOf(list).map((part) => part.key));
-  return rootOf(list).kind === 'global' || rest.some(({ value }) => parts.has(identityOf(value).key));
-}
-
-/** Equal calls are taken to give equal results, but a pool gives another list each time round a loop. */
-function isSurelyOneList(close: Operation, marker: Operation): boolean {
-  const list = contextOf(marker);
-  const comesFromCall = list !== undefined && subtermsOf(list).some(({ kind }) => kind === 'call');
-  const position = marker.scopeObject?.end ?? marker.site;
-  return !comesFromCall || (close.through.length === 0 && close.site.start < position.start);
+  const reaches = (value: Term): boolean =>
+    subtermsOf(value).some((part) => part.kind === 'local' || (!isLiteral(part) && parts.has(part.key)));
+  return rootOf(list).kind === 'global' || rest.some(({ value }) => reaches(value));
 }

@@ -8,7 +8,7 @@ import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers } from './caller-evidence';
 import { mixesBuilds, stackOf } from './contexts';
-import { compareGuards } from './guards';
+import { compareGuards, type GuardedCall } from './guards';
 import { asEffect } from './halves';
 import { PairingMachine } from './machine';
 import { findingOf } from './messages';
@@ -33,7 +33,6 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   readonly actions: ReadonlySet<Action>;
   readonly seeds = new Set<Action>([...MARKER_ACTIONS, 'unknown']);
   readonly followed = new Set<Action>(['close-list']);
-  readonly escapesMatterAfter = 'close-list';
   readonly handlesGuards = true;
   readonly verdicts = new Map<FunctionRef, Verdict>();
   private readonly halves = new Map<FunctionRef, readonly OwnedHalf[]>();
@@ -157,25 +156,27 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   /** A sibling that could not be summarised may be the partner. Ends in a loop are counted by data. */
   private isSurelyAlone(half: OwnedHalf): boolean {
     if (half.operation.traits?.includes('if-due') || (half.isRepeated && !isBegin(half))) return false;
+    const mayBePartner = ({ isUncertain, rollingStacks }: Verdict): boolean =>
+      rollingStacks.has(stackOf(half.operation)) || (isUncertain && isPlainlyHalf(half));
     const uncertain = [...this.verdicts]
-      .filter(([, verdict]) => verdict.isUncertain)
+      .filter(([, verdict]) => mayBePartner(verdict))
       .map(([subject]) => subject);
-    return ![...uncertain, ...this.unanalysed].some(
-      (other) => this.matcher.areSiblings(half.owner, other) && isPlainlyHalf(half),
-    );
+    const candidates = [...uncertain, ...(isPlainlyHalf(half) ? this.unanalysed : [])];
+    return !candidates.some((other) => this.matcher.areSiblings(half.owner, other));
   }
 
   private effectOf(half: OwnedHalf): Operation {
     const { operation, guard, isRepeated } = half;
     if (isRepeated) return asEffect(operation, { action: 'unknown', when: ALWAYS, operands: {} });
     const tested = variableNamesIn(term.formula(guard));
-    const partners = this.matching.matches
-      .filter(({ end }) => end === half)
-      .map(({ begin }) => begin.verdict);
-    const testsRecord = partners.some(({ assignedNames }) =>
-      [...tested].some((name) => assignedNames.has(name)),
+    const partners = this.matching.matches.filter(({ end }) => end === half).map(({ begin }) => begin);
+    const testsRecord = partners.some(({ verdict }) =>
+      [...tested].some((name) => verdict.assignedNames.has(name)),
     );
-    return testsRecord ? withTrait(operation, 'if-due') : operation;
+    const effect = testsRecord ? withTrait(operation, 'if-due') : operation;
+    return partners.some(({ owner }) => owner.kind === 'constructor')
+      ? withTrait(effect, 'ends-with-object')
+      : effect;
   }
 }
 
@@ -195,7 +196,13 @@ function guardFault({ begin, end }: Match, all: readonly Match[]): Fault | undef
     { ...end, wrapper: end.owner },
     recorded,
   );
-  if (!difference) return undefined;
+  // One may test itself what the other leaves to the wrapper that it calls.
+  const withInnerGuards = ({ operation, owner }: OwnedHalf): GuardedCall => ({
+    operation,
+    guard: operation.when,
+    wrapper: owner,
+  });
+  if (!difference || !compareGuards(withInnerGuards(begin), withInnerGuards(end), recorded)) return undefined;
   const witness = { entry: begin.owner, choices: [], condition: difference.condition };
   return { kind: 'unequal-guards', operation: begin.operation, counterpart: end.operation, witness };
 }

@@ -11,6 +11,7 @@ import type { Observations } from './observations';
 import { idOf, type PairingState } from './state';
 import { isInLoop, regionsApart } from './structure';
 import type { Fault, FaultKind, Pair, Verdict } from './verdict';
+import type { ClosedLists } from './closed-lists';
 
 /** A function with more calls than this is no mere wrapper of its point marker. */
 const MOST_CALLS_OF_WRAPPER = 12;
@@ -20,9 +21,10 @@ export function judge(
   run: Run,
   project: ProjectView,
   seen: Observations,
+  lists: ClosedLists,
   exits: readonly Exit<PairingState>[],
 ): Verdict {
-  return new Judge(run, project, seen, exits).verdict();
+  return new Judge(run, project, seen, lists, exits).verdict();
 }
 
 class Judge {
@@ -34,6 +36,7 @@ class Judge {
     private readonly run: Run,
     private readonly project: ProjectView,
     private readonly seen: Observations,
+    private readonly lists: ClosedLists,
     private readonly exits: readonly Exit<PairingState>[],
   ) {
     this.found = new ImbalanceFinder(run, project, seen).find(exits);
@@ -70,6 +73,7 @@ class Judge {
           .map(({ leftOver }) => stackOf(leftOver)),
       ),
       isUncertain,
+      rollingStacks: found.rollingStacks,
       hiddenBy: isUnbalanced
         ? seen.withAction('unknown').find(({ label, through }) => label && through.length === 0)
         : undefined,
@@ -248,20 +252,27 @@ class Judge {
     const unknown =
       rolls && first ? [asEffect(first, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
 
-    const isWrapper = run.calledNames.length <= MOST_CALLS_OF_WRAPPER && first === undefined;
-    const markers = isWrapper
-      ? seen.withAction('marker').filter(({ label }) => label === undefined || run.function.kind === 'macro')
-      : [];
-    const resets = uniqueBy(seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
+    const known = [...(first ? [] : this.wrappedMarkers()), ...(run.isFollowed() ? this.listEffects() : [])];
+    return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
+  }
+
+  /** The point marker of a short function that is told the marker's name. */
+  private wrappedMarkers(): Operation[] {
+    const { function: subject, calledNames } = this.run;
+    const takesText = subject.parameters.some(({ type }) => /char|str|name/i.test(type.name));
+    const isWrapper = subject.kind === 'macro' || (takesText && calledNames.length <= MOST_CALLS_OF_WRAPPER);
+    const markers = isWrapper ? this.seen.withAction('marker') : [];
+    return markers.filter(({ label }) => label === undefined || subject.kind === 'macro').slice(0, 1);
+  }
+
+  private listEffects(): Operation[] {
+    const resets = uniqueBy(this.seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
     const isClosedAt = ({ state }: Exit<PairingState>, close: Operation): boolean =>
       state.closed.some((other) => contextOf(other)?.key === contextOf(close)?.key);
-    const closes = (returns[0]?.state.closed ?? []).filter((close) =>
-      returns.every((exit) => isClosedAt(exit, close)),
+    const closes = (this.returns[0]?.state.closed ?? []).filter(
+      (close) => this.returns.every((exit) => isClosedAt(exit, close)) && this.lists.staysClosed(close),
     );
-    return [
-      ...unknown,
-      ...[...markers.slice(0, 1), ...resets, ...closes].map((call) => asEffect(call, { when: ALWAYS })),
-    ];
+    return [...resets, ...closes];
   }
 
   private fault(

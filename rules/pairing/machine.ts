@@ -40,7 +40,8 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
   }
 
   step(state: PairingState, operation: Operation, path: Condition): PairingState {
-    if (operation.action !== 'escape') this.seen.steps.push({ operation, path });
+    if (operation.action === 'escape') this.lists.noteEscape(operation);
+    else this.seen.steps.push({ operation, path });
     switch (operation.action) {
       case 'begin':
         return this.begin(state, operation, path);
@@ -55,8 +56,6 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
         return this.lists.close(state, operation, path);
       case 'reset-list':
         return this.lists.reset(state, operation);
-      case 'escape':
-        return this.lists.escape(state, operation);
       case 'unknown':
         return {
           ...changing(state, ({ owner }) => ({ isExcused: owner === undefined })),
@@ -73,8 +72,12 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
     }
   }
 
+  watchesCalls({ closed }: PairingState): boolean {
+    return closed.length > 0;
+  }
+
   finish(exits: readonly Exit<PairingState>[]): Verdict {
-    return judge(this.run, this.project, this.seen, exits);
+    return judge(this.run, this.project, this.seen, this.lists, exits);
   }
 
   private isReal(event: OpenEvent, path: Condition): boolean {
@@ -110,7 +113,8 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
         ({ owner, begin }) => owner === scopeObject.key && stackOf(begin) === stackOf(end),
       );
       if (own) return fires ? this.endOwned(state, own, end, path) : state;
-      if (this.beginners.has(scopeObject.key)) return this.endAgain(state, end, path);
+      const endsOnlyItsOwn = end.traits?.includes('ends-with-object') && end.when !== ALWAYS;
+      if (this.beginners.has(scopeObject.key) || endsOnlyItsOwn) return this.endAgain(state, end, path);
     }
     const candidates = state.open.filter(
       ({ begin }) =>

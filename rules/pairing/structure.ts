@@ -2,7 +2,7 @@
 import { enclosingRegions, type Region, type Site } from '../model/code';
 import type { Run } from '../model/family';
 import { isDefined } from '../support/collections';
-import { subtermsOf, type Term, variableNamesIn } from '../symbolic/terms';
+import { isLiteral, subtermsOf, type Term, variableNamesIn } from '../symbolic/terms';
 import type { Pair } from './verdict';
 
 /** The regions around `site` that are not also around `other`. */
@@ -28,10 +28,6 @@ function isObscure(atom: Term): boolean {
       !isReferenceParameter(part)
     );
   });
-}
-
-function isLiteral({ kind }: Term): boolean {
-  return kind === 'number' || kind === 'constant';
 }
 
 function isReferenceParameter(part: Term): boolean {

@@ -1,7 +1,7 @@
 import { foldBinary, foldUnary } from './arithmetic';
 import { ALWAYS, type Condition, NEVER } from './condition';
 import type { Logic } from './logic';
-import { identityOf, ONE, type Term, term, ZERO } from './terms';
+import { identityOf, isLiteral, ONE, type Term, term, ZERO } from './terms';
 
 /** A choice with more alternatives than this is treated as one opaque value. */
 const MOST_ALTERNATIVES = 16;
@@ -137,8 +137,8 @@ export class Algebra {
 
   private equals(left: Term, right: Term): Condition {
     if (left.key === right.key) return ALWAYS;
-    if (isConstant(left) && left.kind === right.kind) return NEVER;
-    const swap = isConstant(left) === isConstant(right) ? left.key > right.key : isConstant(left);
+    if (isLiteral(left) && left.kind === right.kind) return NEVER;
+    const swap = isLiteral(left) === isLiteral(right) ? left.key > right.key : isLiteral(left);
     const [subject, other] = swap ? [right, left] : [left, right];
     if (other.key === ZERO.key) return this.logic.not(this.truthOf(subject));
     if (subject.kind === 'formula' && other.kind === 'number') {
@@ -161,10 +161,6 @@ export class Algebra {
     }
     return this.logic.atom(term.operator('<', left, right));
   }
-}
-
-function isConstant(value: Term): boolean {
-  return value.kind === 'number' || value.kind === 'constant';
 }
 
 function isBoolean(value: Term): boolean {

@@ -34,13 +34,26 @@ export function holdsUnder(condition: Condition, assignment: Assignment): boolea
   return node === ALWAYS;
 }
 
+/** In the variable order of the condition. */
 export function atomsOf(condition: Condition): Term[] {
-  const atoms = new Map<string, Term>();
+  const atoms = new Map<number, Term>();
   const seen = new Set<Condition>([condition]);
   for (const node of seen) {
     if (!node.atom) continue;
-    atoms.set(node.atom.key, node.atom);
+    atoms.set(node.rank, node.atom);
     seen.add(node.whenTrue).add(node.whenFalse);
   }
-  return [...atoms.values()];
+  return [...atoms].sort(([left], [right]) => left - right).map(([, atom]) => atom);
+}
+
+/** Whether the condition can hold when some atoms have known values. */
+export function mayHold(condition: Condition, valueOf: (atom: Term) => boolean | undefined): boolean {
+  const reached = new Set<Condition>([condition]);
+  for (const node of reached) {
+    if (!node.atom) continue;
+    const value = valueOf(node.atom);
+    if (value !== false) reached.add(node.whenTrue);
+    if (value !== true) reached.add(node.whenFalse);
+  }
+  return reached.has(ALWAYS);
 }

@@ -1,7 +1,7 @@
 import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import { remember } from '../support/collections';
 import { areConsistent, type Claim, type Comparison, comparisonIn } from './comparisons';
-import { ALWAYS, type Assignment, type Condition, type Decision, NEVER } from './condition';
+import { ALWAYS, type Assignment, atomsOf, type Condition, type Decision, NEVER } from './condition';
 import { hashText, type Term } from './terms';
 
 interface Variable {
@@ -82,11 +82,18 @@ export class Logic {
 
   /** Rebuilds a condition of any instance in this one, replacing each atom. */
   adopt(condition: Condition, replace: (atom: Term) => Condition = (atom) => this.atom(atom)): Condition {
+    if (!condition.atom) return condition;
+    // In another order of atoms the same condition can be exponentially larger.
+    const replacements = new Map(atomsOf(condition).map((atom) => [atom.key, replace(atom)]));
     const done = new Map<Condition, Condition>();
     const rebuild = (node: Condition): Condition => {
       if (!node.atom) return node;
       return remember(done, node, () =>
-        this.select(replace(node.atom), rebuild(node.whenTrue), rebuild(node.whenFalse)),
+        this.select(
+          replacements.get(node.atom.key) ?? NEVER,
+          rebuild(node.whenTrue),
+          rebuild(node.whenFalse),
+        ),
       );
     };
     return rebuild(condition);

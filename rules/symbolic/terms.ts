@@ -192,3 +192,7 @@ export function variableNamesIn(...wholes: Term[]): Set<string> {
   const variables = subtermsOf(...wholes).filter((part) => part.kind === 'field' || part.kind === 'global');
   return new Set(variables.map((variable) => variable.name));
 }
+
+export function isLiteral({ kind }: Term): boolean {
+  return kind === 'number' || kind === 'constant';
+}

@@ -3,8 +3,7 @@ import { type Configuration, isLiveIn, symbolValueIn } from '../../rules/model/c
 import type { Finding } from '../../rules/model/finding';
 import type { Level, RuleId } from '../../rules/registry';
 import { compareText, uniqueBy } from '../../rules/support/collections';
-import { ALWAYS, NEVER } from '../../rules/symbolic/condition';
-import { Logic } from '../../rules/symbolic/logic';
+import { ALWAYS, mayHold } from '../../rules/symbolic/condition';
 import { type Program, symbolOf } from '../names/program';
 import type { Diagnostic } from './diagnostic';
 
@@ -85,15 +84,11 @@ export function configurationsShowing(finding: Finding, program: Program): reado
   const { file, conditions } = symbolOf(witness?.entry ?? site.function);
   const all = program.configurationsOf(file);
   const compiling = program.syntax.macrosOf(file).configurationsAllowing(conditions);
-  const allowing = (compiling.length > 0 ? compiling : all).filter((configuration) => {
-    const logic = new Logic();
-    const path = logic.adopt(witness?.condition ?? ALWAYS, (atom) => {
-      const value = atom.kind === 'symbol' ? symbolValueIn(atom.name, configuration) : undefined;
-      if (value === undefined) return logic.atom(atom);
-      return value ? ALWAYS : NEVER;
-    });
-    return logic.isPossible(path);
-  });
+  const allowing = (compiling.length > 0 ? compiling : all).filter((configuration) =>
+    mayHold(witness?.condition ?? ALWAYS, (atom) =>
+      atom.kind === 'symbol' ? symbolValueIn(atom.name, configuration) : undefined,
+    ),
+  );
 
   const builds = [operation, counterpart].map((call) => call?.api?.build ?? 'always');
   const shows = (configuration: Configuration): boolean =>

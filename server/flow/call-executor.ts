@@ -222,7 +222,7 @@ export class CallExecutor<State> {
     const callee = executor.plans.helperOf(call);
     const values = callee && executor.plans.environment.valuesOf(callee);
     let paths = [path];
-    if (!effects && executor.plans.watchesEscapes) paths = executor.perform(paths, this.escapeOf(invocation));
+    if (!effects) paths = this.escape(call, path, evaluator);
     if (!callee) return paths.map((current) => this.skip(invocation, current));
 
     const memory = new Memory(evaluator.memory.algebra, path.stores);
@@ -302,14 +302,19 @@ export class CallExecutor<State> {
     return paths;
   }
 
-  private escapeOf({ call, evaluator, receiver }: Invocation): Operation {
-    const target = this.executor.plans.targetOf(call);
-    const self = receiver ?? (target.kind === 'function' && target.receiver ? THIS : undefined);
-    const values = [...(self ? [self] : []), ...call.args.map((argument) => evaluator.value(argument))];
-    return {
-      ...languageOperation('escape', call.site),
-      rest: values.map((value) => ({ value, type: undefined })),
-    };
+  /** Tells a machine that is watching what a call, which is not followed, can reach. */
+  escape(call: Call, path: Path<State>, evaluator: Evaluator): Path<State>[] {
+    const { machine, plans } = this.executor;
+    if (!machine.watchesCalls?.(path.state) || isViewCall(call)) return [path];
+    const target = plans.targetOf(call);
+    if (target.kind === 'api' || target.kind === 'direct3d') return [path];
+    const written = call.callee.kind === 'member' ? call.callee.object : undefined;
+    const receiver = target.kind === 'function' ? target.receiver : written;
+    const rest = [...(receiver ? [receiver] : []), ...call.args].map((given) => ({
+      value: evaluator.value(given),
+      type: undefined,
+    }));
+    return this.executor.perform([path], { ...languageOperation('escape', call.site), rest });
   }
 
   /** A call that is not looked into changes only what it is plainly given to change. */

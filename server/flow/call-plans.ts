@@ -16,7 +16,6 @@ import type { ValueSummary } from './value-summaries';
 /** What a run needs to know about the family that it serves and the functions around it. */
 export interface RunEnvironment {
   readonly actions: ReadonlySet<Operation['action']>;
-  readonly escapesMatterAfter?: Operation['action'];
   /** Only calls with these names are resolved in search of operations. */
   isActive(name: string): boolean;
   /** A call with such a name that cannot be resolved may do anything. */
@@ -51,9 +50,9 @@ const LONGEST_SETTER = 600;
 export class CallPlans implements SliceCriteria {
   readonly keepsValues: boolean;
   readonly keepsThrows: boolean;
-  readonly watchesEscapes: boolean;
   private readonly program: Program;
   private readonly plans = new Map<Call, CallPlan>();
+  private readonly mentions = new Map<string, boolean>();
   private readonly lastCalls: ReadonlySet<Instruction | undefined>;
 
   constructor(
@@ -67,13 +66,6 @@ export class CallPlans implements SliceCriteria {
     this.lastCalls = new Set(
       graph.blocks.map((block) => block.instructions.findLast(({ kind }) => kind === 'call')),
     );
-    const { escapesMatterAfter } = environment;
-    this.watchesEscapes = callsIn(graph).some((call) => {
-      const { api, effects } = this.planOf(call);
-      return [api?.api, ...(effects?.operations ?? [])].some(
-        (step) => step && step.action === escapesMatterAfter,
-      );
-    });
   }
 
   hasAnyEffects(): boolean {
@@ -126,11 +118,10 @@ export class CallPlans implements SliceCriteria {
     const plan = this.planOf(call);
     const helper = this.keepsThrows ? this.helperOf(call) : undefined;
     const throws = helper !== undefined && this.environment.valuesOf(helper)?.mayThrow === true;
-    const isWatched = this.watchesEscapes && !performsOperations(plan) && !isViewCall(call);
     return {
-      hasEffects: performsOperations(plan) || throws || isWatched,
+      hasEffects: performsOperations(plan) || throws,
       neverReturns: this.neverReturns(call),
-      reads: isWatched ? [] : this.readsOf(call, plan),
+      reads: this.readsOf(call, plan),
     };
   }
 
@@ -180,8 +171,10 @@ export class CallPlans implements SliceCriteria {
 
   /** Whether the function behind a call, or one that it calls, may hold the pattern. True where that is not known. */
   calleeMayMention(site: Site, pattern: RegExp): boolean {
-    const call = callsIn(this.graph).find((candidate) => candidate.site === site);
-    return call === undefined || this.program.mayReach(call, pattern);
+    return remember(this.mentions, `${site.id} ${pattern.source}`, () => {
+      const call = callsIn(this.graph).find((candidate) => candidate.site === site);
+      return call === undefined || this.program.mayReach(call, pattern);
+    });
   }
 
   private mayDie(helper: FunctionRef): boolean {

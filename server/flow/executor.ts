@@ -62,6 +62,16 @@ export class Executor<State> {
     }
   }
 
+  /** For instructions outside the slice. */
+  passOver(instructions: readonly Instruction[], start: Path<State>, round: string): Path<State> {
+    let path = start;
+    for (const instruction of this.machine.watchesCalls?.(path.state) ? instructions : []) {
+      if (instruction.kind !== 'call') continue;
+      [path = start] = this.calls.escape(instruction, path, this.evaluatorAt(instruction.site, path, round));
+    }
+    return path;
+  }
+
   throwAt(site: Site, path: Path<State>): void {
     this.record.mayThrow = true;
     this.perform([path], languageOperation('throw', site));

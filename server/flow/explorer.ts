@@ -147,7 +147,10 @@ export class Explorer<State> {
     const block = this.graph.blocks[index] as Block;
     const round = this.roundKey();
     for (const instruction of block.instructions) {
-      if (!this.slice.instructions.has(instruction)) continue;
+      if (!this.slice.instructions.has(instruction)) {
+        paths = paths.map((path) => this.executor.passOver([instruction], path, round));
+        continue;
+      }
       paths = paths.flatMap((path) => this.executor.execute(instruction, path, round));
       if (paths.length <= 1) continue;
       const merged = new Map<string, Path<State>>();
@@ -162,7 +165,7 @@ export class Explorer<State> {
       this.send(path, exit.target);
     } else if (exit.kind === 'branch') {
       if (this.slice.branches.has(exit)) this.branch(exit, index, path);
-      else this.send(path, exit.join);
+      else this.skip(exit, index, path);
     } else if (exit.kind === 'throw') {
       this.executor.throwAt(exit.site, path);
     } else if (exit.kind === 'return') {
@@ -178,6 +181,11 @@ export class Explorer<State> {
         returned,
       });
     }
+  }
+
+  private skip({ join }: Branch, index: number, path: Path<State>): void {
+    const skipped = this.graph.blocks.slice(index + 1, join.index).flatMap((block) => block.instructions);
+    this.send(this.executor.passOver(skipped, path, this.roundKey()), join);
   }
 
   private branch(branch: Branch, index: number, path: Path<State>): void {

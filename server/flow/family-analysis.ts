@@ -14,6 +14,8 @@ import type { ValueSummaries } from './value-summaries';
 
 /** How many calls down helpers are looked into for their values, unless the family says otherwise. */
 const DEFAULT_HELPER_DEPTH = 3;
+/** In characters. Only the order of work depends on it. */
+const LONGEST_LIKELY_WRAPPER = 600;
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
 export class FamilyAnalysis {
@@ -21,6 +23,8 @@ export class FamilyAnalysis {
   readonly analysed = new Set<FunctionSymbol>();
   /** Functions with the family's operations that could not be analysed, and why. */
   readonly incomplete = new Map<FunctionSymbol, string>();
+  /** Its functions go before all others, likely wrappers aside. */
+  urgentFile: string | undefined;
   private readonly frontier: NameFrontier;
   private readonly environment: RunEnvironment;
   private followedNames: ReadonlySet<string> | undefined;
@@ -42,7 +46,6 @@ export class FamilyAnalysis {
     this.frontier.activate(catalogue.spellingsOf(family.actions));
     this.environment = {
       actions: family.actions,
-      escapesMatterAfter: family.escapesMatterAfter,
       isActive: (name) => this.frontier.isActive(name),
       isWrapperName: (name) => this.frontier.isSpreading(name),
       isFollowed: (name) => this.isFollowed(name),
@@ -64,9 +67,7 @@ export class FamilyAnalysis {
   /** Works off the queue one function per step. Short functions go first, since wrappers are short. */
   *steps(): Generator<FunctionSymbol> {
     while (this.queue.size > 0) {
-      const shortestFirst = [...this.queue].sort((left, right) => sizeOf(left) - sizeOf(right));
-      const longest = 2 * sizeOf(shortestFirst[0] as FunctionSymbol) + 200;
-      for (const symbol of shortestFirst.filter((candidate) => sizeOf(candidate) <= longest)) {
+      for (const symbol of this.nextBatch()) {
         if (!this.queue.delete(symbol)) continue;
         this.analyse(symbol);
         yield symbol;
@@ -74,6 +75,16 @@ export class FamilyAnalysis {
       if (this.queue.size === 0) this.publish(this.family.settle?.() ?? []);
     }
     this.visits.clear();
+  }
+
+  private nextBatch(): FunctionSymbol[] {
+    const queued = [...this.queue];
+    const isUrgent = (symbol: FunctionSymbol): boolean =>
+      symbol.file === this.urgentFile || sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER;
+    const due = queued.some(isUrgent) ? queued.filter(isUrgent) : queued;
+    const shortestFirst = due.sort((left, right) => sizeOf(left) - sizeOf(right));
+    const longest = 2 * sizeOf(shortestFirst[0] as FunctionSymbol);
+    return shortestFirst.filter((candidate) => sizeOf(candidate) <= longest);
   }
 
   /** Queues a function whose body was edited, and the analysed functions that call it. */
@@ -186,8 +197,6 @@ export class FamilyAnalysis {
       this.enqueue(this.callersByName.get(name) ?? []);
       if (effects.some(({ action }) => this.family.seeds.has(action))) {
         this.enqueue(this.frontier.spreadFrom(name, subject.kind !== 'function'));
-      } else if (!this.isFollowed(name)) {
-        this.frontier.activate([name]);
       }
     }
   }

@@ -1,13 +1,12 @@
 import type { Machine, Run } from '../../rules/model/family';
 import type { Program } from '../names/program';
 import type { FlowGraph } from '../syntax/graph';
-import { calleeNameOf, callsIn } from '../syntax/graph-queries';
+import { callsIn } from '../syntax/graph-queries';
 import { CallPlans, type RunEnvironment } from './call-plans';
 import { Executor, languageOperation } from './executor';
 import { Explorer, type Outcome } from './explorer';
 import { RunRecord } from './run-record';
 import { sliceOf } from './slice';
-import { assignedNamesOf } from './assigned-names';
 
 export interface RunRequest<State, Verdict> {
   readonly graph: FlowGraph;
@@ -34,12 +33,7 @@ export function runFunction<State, Verdict>(
 
   const slice = sliceOf(graph, plans);
   const calls = callsIn(graph);
-  const record = new RunRecord(
-    graph.function,
-    calls.map(calleeNameOf),
-    (site, pattern) => plans.calleeMayMention(site, pattern),
-    () => assignedNamesOf(graph, environment.valuesOf(graph.function)),
-  );
+  const record = new RunRecord(graph, plans);
   const machine = machineFor(record);
   const executor = new Executor(scope, plans, slice, record, machine, handlesGuards);
   const start = calls[0]?.site;

@@ -1,6 +1,6 @@
 import type { Algebra } from '../../rules/symbolic/algebra';
-import type { Condition } from '../../rules/symbolic/condition';
-import type { Term } from '../../rules/symbolic/terms';
+import { atomsOf, type Condition } from '../../rules/symbolic/condition';
+import { type Term, term } from '../../rules/symbolic/terms';
 
 export interface Stored {
   readonly place: Term;
@@ -21,7 +21,10 @@ export function withStore(stores: Stores, place: Term, value: Term): Stores {
   return new Map(stores).set(place.key, { place, value });
 }
 
-/** Joins two paths without losing anything: a value in which they differ becomes a choice. */
+/** A value that depends on more tests than this is taken as unknown, which keeps later conditions small. */
+const MOST_DECIDING_ATOMS = 8;
+
+/** Joins two paths. A value in which they differ becomes a choice between the two. */
 export function mergePaths<State>(first: Path<State>, second: Path<State>, algebra: Algebra): Path<State> {
   const condition = algebra.logic.or(first.condition, second.condition);
   if (first.stores === second.stores) return { ...first, condition };
@@ -31,14 +34,20 @@ export function mergePaths<State>(first: Path<State>, second: Path<State>, algeb
   for (const [key, { place }] of stores) {
     const [one, other] = [first.stores.get(key), second.stores.get(key)];
     // A local that only one side has set is out of scope or uninitialised on the other.
-    if (
-      one?.value.key === other?.value.key ||
-      (place.kind === 'local' && place.name === '' && !(one && other))
-    ) {
-      continue;
-    }
+    if (one?.value.key === other?.value.key || (place.kind === 'local' && !(one && other))) continue;
     tookFirst ??= algebra.logic.given(first.condition, condition);
-    stores.set(key, { place, value: algebra.choose(tookFirst, one?.value ?? place, other?.value ?? place) });
+    const value = algebra.choose(tookFirst, one?.value ?? place, other?.value ?? place);
+    stores.set(key, { place, value: isIntricate(value) ? term.unknown(value.key) : value });
   }
   return { state: first.state, condition, stores };
+}
+
+function isIntricate(value: Term): boolean {
+  const atomsIn = (part: Term): Term[] => {
+    if (part.kind === 'formula') return atomsOf(part.condition);
+    return part.kind === 'choice'
+      ? [...atomsOf(part.condition), ...atomsIn(part.then), ...atomsIn(part.otherwise)]
+      : [];
+  };
+  return new Set(atomsIn(value).map((atom) => atom.key)).size > MOST_DECIDING_ATOMS;
 }

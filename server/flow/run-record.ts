@@ -5,8 +5,10 @@ import { groupBy, uniqueBy } from '../../rules/support/collections';
 import { Algebra } from '../../rules/symbolic/algebra';
 import { type Assignment, atomsOf, type Condition, holdsUnder } from '../../rules/symbolic/condition';
 import { Logic } from '../../rules/symbolic/logic';
-import type { Branch } from '../syntax/graph';
-import type { AssignedNames } from './assigned-names';
+import type { Branch, FlowGraph } from '../syntax/graph';
+import { calleeNameOf, callsIn } from '../syntax/graph-queries';
+import { type AssignedNames, assignedNamesOf } from './assigned-names';
+import type { CallPlans } from './call-plans';
 
 export interface BranchVisit {
   readonly branch: Branch;
@@ -23,25 +25,37 @@ export interface BranchVisit {
 export class RunRecord implements Run {
   readonly function: FunctionRef;
   readonly algebra = new Algebra(new Logic());
+  readonly calledNames: readonly string[];
   mayThrow = false;
   private readonly visits: BranchVisit[] = [];
   private assigned: AssignedNames | undefined;
 
   constructor(
-    subject: FunctionRef,
-    readonly calledNames: readonly string[],
-    readonly calleeMayMention: (site: Site, pattern: RegExp) => boolean,
-    private readonly findAssigned: () => AssignedNames,
+    private readonly graph: FlowGraph,
+    private readonly plans: CallPlans,
   ) {
-    this.function = subject;
+    this.function = graph.function;
+    this.calledNames = callsIn(graph).map(calleeNameOf);
+  }
+
+  isFollowed(): boolean {
+    return this.plans.environment.isFollowed(this.function.name);
+  }
+
+  calleeMayMention(site: Site, pattern: RegExp): boolean {
+    return this.plans.calleeMayMention(site, pattern);
   }
 
   assignedNames(): ReadonlySet<string> {
-    return (this.assigned ??= this.findAssigned()).all;
+    return this.findAssigned().all;
   }
 
   flagNames(): ReadonlySet<string> {
-    return (this.assigned ??= this.findAssigned()).flags;
+    return this.findAssigned().flags;
+  }
+
+  private findAssigned(): AssignedNames {
+    return (this.assigned ??= assignedNamesOf(this.graph, this.plans.environment.valuesOf(this.function)));
   }
 
   noteBranch(visit: BranchVisit): void {

@@ -134,6 +134,8 @@ export class Lexer {
       const skipped =
         character === SLASH || character === BACKSLASH ? this.afterCommentOrContinuation(index) : index;
       if (skipped === index) break;
+      // In a macro's body a continued line is a line, which tells where a macro without a semicolon ends.
+      if (character === BACKSLASH && !this.readsDirectives) this.startsLine = true;
       index = skipped;
     }
     return Math.min(index, this.limit);

@@ -55,6 +55,11 @@ export class Analysis {
     for (const family of this.families) yield* family.steps();
   }
 
+  /** Has the file's functions analysed first. */
+  prioritize(path: string): void {
+    for (const family of this.families) family.urgentFile = path;
+  }
+
   finish(): this {
     const steps = this.steps();
     while (!steps.next().done);

@@ -1,4 +1,5 @@
 /** Rewrites what the grammar does not know, or would misread without an error, into plain C++ of the same flow. */
+import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { looksLikeMacro } from '../../rules/support/words';
 import { withoutDecorations } from '../index/decorations';
 import { type Token, tokenize } from '../index/lexer';
@@ -24,13 +25,13 @@ const ALTERNATIVE_OPERATORS = new Map([
   ['->*', '+'],
 ]);
 
-export function toPlainSyntax(tokens: readonly Token[], isScopeMacro: (name: string) => boolean): Token[] {
+export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): Token[] {
   const plain = rewriteTokens(withoutDecorations(tokens));
   // A constructor's initialisers look like macros without semicolons.
   const opensBody = ({ text }: Token, index: number): boolean =>
     text === '{' && closingIndex(plain, index) === plain.length - 1;
   const body = Math.max(findOutsideGroups(plain, opensBody), 0);
-  return [...plain.slice(0, body), ...rewriteStatements(plain.slice(body), isScopeMacro)];
+  return [...plain.slice(0, body), ...rewriteStatements(plain.slice(body), catalogue)];
 }
 
 function writtenAt(origin: Token, text: string): Token[] {
@@ -70,10 +71,13 @@ function rewriteTokens(tokens: readonly Token[]): Token[] {
 /** `"%" PRIu64`: the text is then not known. */
 function joinsMacroAndString(first: Token, second: Token): boolean {
   const isName = (token: Token): boolean => token.kind === 'word' && !EXPRESSION_KEYWORDS.has(token.text);
-  return (first.kind === 'string' && isName(second)) || (isName(first) && second.kind === 'string');
+  return (
+    (first.kind === 'string' && isName(second)) ||
+    ((isName(first) || first.text === ')') && second.kind === 'string')
+  );
 }
 
-function rewriteStatements(source: readonly Token[], isScopeMacro: (name: string) => boolean): Token[] {
+function rewriteStatements(source: readonly Token[], catalogue: Catalogue): Token[] {
   const tokens = [...source];
   const output: Token[] = [];
   const bodyStarts = new Set<number>();
@@ -87,7 +91,8 @@ function rewriteStatements(source: readonly Token[], isScopeMacro: (name: string
       output.push(token);
       continue;
     }
-    const usesScopeMacro = tokens[index + 1]?.text === '(' && isScopeMacro(token.text);
+    const usesScopeMacro =
+      tokens[index + 1]?.text === '(' && catalogue.named(token.text).some(({ scoped }) => scoped === 'macro');
     const declaratorEnd = declaredNameEnd(tokens, index);
     const isBody = bodyStarts.has(index) || ['else', 'do'].includes(output.at(-1)?.text ?? '');
     if (isBody && (usesScopeMacro || declaratorEnd !== undefined)) {
@@ -100,7 +105,7 @@ function rewriteStatements(source: readonly Token[], isScopeMacro: (name: string
       output.push(token, ...writtenAt(token, `__scope${index}`));
       continue;
     }
-    const end = unterminatedMacroEnd(tokens, index);
+    const end = unterminatedMacroEnd(tokens, index, catalogue);
     if (end === undefined) {
       if (declaratorEnd !== undefined && looksLikePrototype(tokens, declaratorEnd)) {
         parenthesesToBraces(tokens, declaratorEnd);
@@ -118,7 +123,11 @@ function rewriteStatements(source: readonly Token[], isScopeMacro: (name: string
 }
 
 /** The last token of an unknown macro that stands as a statement, or before a block, with no semicolon. */
-function unterminatedMacroEnd(tokens: readonly Token[], start: number): number | undefined {
+function unterminatedMacroEnd(
+  tokens: readonly Token[],
+  start: number,
+  catalogue: Catalogue,
+): number | undefined {
   const name = tokens[start]?.text ?? '';
   if (
     CONTROL_KEYWORDS.has(name) ||
@@ -137,7 +146,8 @@ function unterminatedMacroEnd(tokens: readonly Token[], start: number): number |
     return tokens[end + 2]?.startsLine && next.startsLine && hasArguments ? end : undefined;
   }
   const startsStatement = next.kind === 'word' || (next.text === '::' && next.startsLine);
-  return startsStatement && (next.startsLine || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
+  const isCall = tokens[end + 2]?.text === '(' && catalogue.named(next.text).length > 0;
+  return startsStatement && (next.startsLine || isCall || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
 }
 
 function holdsStatements(tokens: readonly Token[], opening: number): boolean {

@@ -80,7 +80,7 @@ class Expander {
       const before = body[index - 1]?.text;
       const value = values.get(token.text);
       let part: readonly PendingToken[];
-      if (!value) part = [{ kind: token.kind, text: token.text, ...origin }];
+      if (!value) part = [{ ...origin, kind: token.kind, text: token.text, startsLine: token.startsLine }];
       else if (before === '#') part = [{ kind: 'string', text: JSON.stringify(textOf(value)), ...origin }];
       else part = before === '##' || body[index + 1]?.text === '##' ? value : this.expand(value, depth + 1);
 

@@ -103,9 +103,7 @@ export class Syntax {
     const macros = this.macrosOf(file);
     const { tokens, tests } = chooseArms(written, macros.lookup);
     const expanded = expandMacros(tokens, (name) => macros.definitionOf(name));
-    const isScopeMacro = (name: string): boolean =>
-      this.catalogue.named(name).some((api) => api.scoped === 'macro');
-    return new FunctionText([...STAND_IN_HEAD, ...toPlainSyntax(expanded, isScopeMacro)], tests);
+    return new FunctionText([...STAND_IN_HEAD, ...toPlainSyntax(expanded, this.catalogue)], tests);
   }
 }
 
