@@ -1,0 +1,83 @@
+import type { Diagnostic, Fix } from '../findings/diagnostic';
+import type { Project } from '../project/project';
+import { Draft, type FixedFile, type Mark, markAfter } from './draft';
+import type { Proposal } from './proposal';
+import { hasFixes, proposalsFor } from './proposers';
+
+/** A round takes every finding once. Another is needed only where one fix cleared the way for the next. */
+const MOST_ROUNDS = 10;
+
+export interface FixOptions {
+  /** Apply unsafe fixes too. */
+  readonly unsafe?: boolean;
+  /** What may be fixed, by the project's text at the time. Called once a round. The default is every finding. */
+  readonly diagnostics?: () => readonly Diagnostic[];
+  /** A fix may edit another file than that of its finding. */
+  readonly canEdit?: (path: string) => boolean;
+}
+
+export interface AppliedFix extends Pick<Fix, 'title' | 'safety'>, Pick<Diagnostic, 'rule'> {
+  /** The file that it edited. */
+  readonly file: string;
+}
+
+export interface Fixed {
+  readonly files: readonly FixedFile[];
+  readonly applied: readonly AppliedFix[];
+}
+
+/**
+ * Applies the best fix of each finding. Each is tried on top of those before it, so they cannot collide or undo one
+ * another. The project's text is the same afterwards.
+ */
+export function fixFiles(project: Project, options: FixOptions = {}): Fixed {
+  const { diagnostics = () => project.report().diagnostics } = options;
+  return Draft.open(project, (draft) => {
+    const applied: AppliedFix[] = [];
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const countBefore = applied.length;
+      let pending = diagnostics()
+        .filter(({ rule }) => hasFixes(rule))
+        .map((diagnostic) => draft.markOf(diagnostic));
+      for (let mark = pending.shift(); mark; mark = pending.shift()) {
+        const proposal = applyBest(project, draft, mark, options);
+        if (!proposal) continue;
+        applied.push({
+          rule: mark.rule,
+          file: proposal.file,
+          title: proposal.title,
+          safety: proposal.safety,
+        });
+        pending = pending.map((other) => markAfter(other, proposal));
+      }
+      if (applied.length === countBefore) break;
+    }
+    return { files: draft.files, applied };
+  });
+}
+
+/** Fixes the findings of one file, and edits no other. */
+export function fixFile(
+  project: Project,
+  path: string,
+  options: Omit<FixOptions, 'canEdit'> = {},
+): FixedFile & Pick<Fixed, 'applied'> {
+  const { unsafe, diagnostics = () => project.report().diagnostics } = options;
+  const { files, applied } = fixFiles(project, {
+    unsafe,
+    diagnostics: () => diagnostics().filter(({ file }) => file === path),
+    canEdit: (file) => file === path,
+  });
+  return { ...(files[0] ?? { path, text: project.file(path)?.text ?? '', edits: [] }), applied };
+}
+
+function applyBest(project: Project, draft: Draft, mark: Mark, options: FixOptions): Proposal | undefined {
+  const { unsafe = false, canEdit = () => true } = options;
+  const diagnostic = draft.find(mark);
+  return (diagnostic ? proposalsFor(project, diagnostic) : [])
+    .filter(({ safety, file }) => (unsafe || safety === 'safe') && canEdit(file))
+    .find((proposal) => {
+      const target = draft.find(mark);
+      return target !== undefined && draft.apply(proposal, target);
+    });
+}

@@ -1,0 +1,42 @@
+import type { Finding } from '../../rules/model/finding';
+import type { Operation } from '../../rules/model/operation';
+import type { Fix } from '../findings/diagnostic';
+import type { Analysis } from '../project/analysis';
+import type { FunctionCode } from './function-code';
+import { type Change, ordered } from './text/changes';
+
+/** A fix that has not been tried yet. It is plain text, so it outlives the analysis that it came from. */
+export interface Proposal {
+  /** Proposals with one title are alternatives, of which the first that works is offered. */
+  readonly title: string;
+  readonly safety: Fix['safety'];
+  readonly file: string;
+  readonly changes: readonly Change[];
+}
+
+/** A finding, with all that a proposer needs to know about it. */
+export interface Problem {
+  readonly analysis: Analysis;
+  readonly finding: Finding;
+  readonly operation: Operation;
+  /** The function that holds the finding's site. */
+  readonly code: FunctionCode;
+}
+
+/** Gives its best proposal first. */
+export type Proposer = (problem: Problem) => Proposal[];
+
+/** A list of one proposal, or of none if the changes are empty or collide. */
+export function propose(
+  code: FunctionCode,
+  title: string,
+  safety: Fix['safety'],
+  parts: readonly Change[],
+): Proposal[] {
+  const changes = ordered(parts);
+  return changes?.length ? [{ title, safety, file: code.symbol.file, changes }] : [];
+}
+
+export function safeIf(isSafe: boolean): Fix['safety'] {
+  return isSafe ? 'safe' : 'unsafe';
+}
