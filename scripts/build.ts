@@ -1,33 +1,24 @@
 /** Bundles the programs into `dist/`, with the files that they load at run time. */
-import { chmodSync, copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, join } from 'node:path';
-import { build } from 'esbuild';
+import { join } from 'node:path';
+import { bundle } from './build/bundle';
+import { libraryDeclarations } from './build/declarations';
+import { grammarPath } from './build/grammar';
 
 const OUTPUT = 'dist';
 const require = createRequire(import.meta.url);
 
-mkdirSync(OUTPUT, { recursive: true });
-await build({
-  entryPoints: { cli: 'server/cli/main.ts' },
-  outdir: OUTPUT,
-  outExtension: { '.js': '.cjs' },
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  mainFields: ['module', 'main'],
-  loader: { '.md': 'text' },
-  // CommonJS starts faster, but has no `import.meta`.
-  define: { 'import.meta.url': 'importMetaUrl' },
-  banner: {
-    js: "#!/usr/bin/env node\n'use strict';\nconst importMetaUrl = require('node:url').pathToFileURL(__filename).href;",
-  },
-  logLevel: 'warning',
-});
+rmSync(OUTPUT, { recursive: true, force: true });
+mkdirSync(OUTPUT);
+await bundle({ cli: 'server/cli/main.ts', index: 'server/library/index.ts' }, OUTPUT);
 chmodSync(join(OUTPUT, 'cli.cjs'), 0o755);
+for (const [name, text] of Object.entries(libraryDeclarations())) writeFileSync(join(OUTPUT, name), text);
 
-for (const asset of ['web-tree-sitter/web-tree-sitter.wasm', 'tree-sitter-cpp/tree-sitter-cpp.wasm']) {
-  const source = require.resolve(asset);
-  if (existsSync(source)) copyFileSync(source, join(OUTPUT, basename(asset)));
-}
+const ASSETS = {
+  'web-tree-sitter.wasm': require.resolve('web-tree-sitter/web-tree-sitter.wasm'),
+  'tree-sitter-cpp.wasm': grammarPath(),
+  'marker-lint.schema.json': 'server/config/schema.json',
+  rules: 'docs/rules',
+};
+for (const [name, source] of Object.entries(ASSETS)) cpSync(source, join(OUTPUT, name), { recursive: true });

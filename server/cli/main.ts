@@ -1,5 +1,9 @@
-import { run } from './program';
+import { EXIT_STATUS } from './exit-status';
+import { reportFailure, run } from './program';
 
-void run(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
+process.once('uncaughtException', (error) => {
+  reportFailure(error);
+  process.exit(EXIT_STATUS.failure);
 });
+
+run(process.argv.slice(2)).catch(reportFailure);

@@ -1,20 +1,55 @@
-import { relative } from 'node:path';
-import { Command } from 'commander';
-import { openWorkspace } from '../host/workspace';
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { reasonOf, UsageError } from '../host/errors';
+import { registerInit } from './commands/init';
+import { registerLint } from './commands/lint';
+import { registerExplain, registerRules } from './commands/rules';
+import { registerWrappers } from './commands/wrappers';
+import { EXIT_STATUS } from './exit-status';
+import { clearProgress, note, print, printAside } from './terminal';
 
-export async function run(args: readonly string[]): Promise<number> {
-  const command = new Command()
-    .argument('[paths...]')
-    .option('--format <name>')
-    .parse(args, { from: 'user' });
-  const paths = command.args.length > 0 ? command.args : ['.'];
-  const { project, isReported } = await openWorkspace({ paths, workingFolder: process.cwd() });
-  const { diagnostics, summary } = project.report(isReported);
-  const shown = diagnostics.map((diagnostic) => ({
-    ...diagnostic,
-    finding: undefined,
-    file: relative('.', diagnostic.file),
-  }));
-  console.log(JSON.stringify({ version: 1, diagnostics: shown, summary }));
-  return Number(diagnostics.some(({ severity }) => severity !== 'info'));
+const EPILOGUE = `
+Examples:
+  marker-lint                            check the current folder
+  marker-lint Source/Renderer --fix      check a folder, and apply the safe fixes
+  marker-lint --write-baseline           accept today's findings; report only new ones from now on
+  marker-lint --changed-since main       report only what this branch brought in
+
+Exit status: 0 clean, 1 errors or warnings, 2 the run itself failed.`;
+
+/** Commands set `process.exitCode` for a status other than 0, and throw `UsageError` for a user's mistake. */
+export async function run(args: readonly string[]): Promise<void> {
+  const program = new Command('marker-lint')
+    .description(description)
+    .version(version, '-V, --version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .addHelpText('after', EPILOGUE)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ writeOut: print, writeErr: printAside, outputError: () => undefined });
+
+  registerLint(program);
+  registerWrappers(program);
+  registerRules(program);
+  registerExplain(program);
+  registerInit(program);
+  await program.parseAsync(args, { from: 'user' });
+  clearProgress();
+}
+
+/** One line, and never a stack trace unless `MARKER_LINT_DEBUG` asks for it. */
+export function reportFailure(error: unknown): void {
+  // Help and the version end the parsing in the same way as a mistake does.
+  if (error instanceof CommanderError && error.exitCode === 0) return;
+  process.exitCode = EXIT_STATUS.failure;
+  if (error instanceof CommanderError) {
+    note(error.message.replace(/^error: /, '').replace('\n(Did', ' (did'));
+  } else if (error instanceof UsageError) {
+    note(error.message);
+  } else if (error instanceof Error && 'syscall' in error) {
+    note(`cannot ${String(error.syscall)}: ${reasonOf(error)}`);
+  } else {
+    note(`internal error: ${reasonOf(error)} (this is a bug; MARKER_LINT_DEBUG=1 shows where)`);
+  }
+  if (process.env.MARKER_LINT_DEBUG && error instanceof Error) printAside(`${error.stack ?? ''}\n`);
 }

@@ -1,15 +1,20 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { isSourcePath, withForwardSlashes } from '../sources/paths';
+import { dirname, join, relative, resolve } from 'node:path';
+import { CONFIG_FILE_NAME } from '../config/types';
+import { baseName, isSourcePath, withForwardSlashes } from '../sources/paths';
 import { reasonOf, UsageError } from './errors';
 
 const SKIPPED_FOLDERS = new Set(['.git', '.svn', '.hg', '.vs', 'node_modules']);
-const ROOT_MARKS = ['marker-lint.json', '.git', '.p4config', '.p4ignore', '.hg', '.svn'];
-const BUILD_FILE = /\.(vcxproj|slnx?)$|(^|\/)compile_commands\.json$/i;
+const REPOSITORY_MARKS = ['.git', '.p4config', '.p4ignore', '.hg', '.svn'];
+
+export const IGNORE_FILE_NAMES = ['.gitignore', '.p4ignore', '.p4ignore.txt', 'p4ignore.txt'];
+export const BUILD_FILE = /\.(vcxproj|slnx?)$|(^|\/)compile_commands\.json$/i;
 
 export interface Tree {
   readonly sources: string[];
   readonly buildFiles: string[];
+  readonly configFiles: string[];
+  readonly ignoreFiles: string[];
   /** Folders that could not be listed, each with the reason. */
   readonly problems: string[];
 }
@@ -18,8 +23,26 @@ export function absolutePath(path: string, base: string): string {
   return withForwardSlashes(resolve(base, path));
 }
 
+export function relativePath(path: string, base: string): string {
+  return withForwardSlashes(relative(base, path)) || '.';
+}
+
+/** The top of a drive is its own parent. */
+export function parentOf(path: string): string {
+  return withForwardSlashes(dirname(path));
+}
+
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+/** The folder itself, then each one around it. */
+export function foldersAbove(folder: string): string[] {
+  return parentOf(folder) === folder ? [folder] : [folder, ...foldersAbove(parentOf(folder))];
+}
+
 export function isInside(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);
+  return path === folder || path.startsWith(childOf(folder, ''));
 }
 
 export function isFolder(path: string, shownAs = path): boolean {
@@ -31,34 +54,44 @@ export function isFolder(path: string, shownAs = path): boolean {
 }
 
 /**
- * The folder whose wrappers count when `path` is linted: the nearest one above it with a config file or a
- * repository. Failing that it is the working folder if the path lies in it, or else the path's own folder.
+ * The folder whose wrappers count when something in `start` is linted: the nearest one above with a config file, or
+ * else with a repository. Failing that it is the working folder if `start` lies in it, or else `start` itself.
  */
-export function projectRootOf(path: string, workingFolder: string): string {
-  const start = isFolder(path) ? path : withForwardSlashes(dirname(path));
-  for (let folder = start; ; folder = withForwardSlashes(dirname(folder))) {
-    if (ROOT_MARKS.some((mark) => existsSync(join(folder, mark)))) return folder;
-    if (withForwardSlashes(dirname(folder)) === folder) break;
-  }
-  const isSystemRoot = withForwardSlashes(dirname(workingFolder)) === workingFolder;
-  return isInside(start, workingFolder) && !isSystemRoot ? workingFolder : start;
+export function projectRootOf(start: string, workingFolder: string): string {
+  const nearestWith = (marks: readonly string[]): string | undefined =>
+    foldersAbove(start).find((folder) => marks.some((mark) => existsSync(join(folder, mark))));
+  const isSystemRoot = parentOf(workingFolder) === workingFolder;
+  const fallback = isInside(start, workingFolder) && !isSystemRoot ? workingFolder : start;
+  return nearestWith([CONFIG_FILE_NAME]) ?? nearestWith(REPOSITORY_MARKS) ?? fallback;
 }
 
-/** Lists the C++ and build files below the roots. Each real folder is entered once, so links cannot form a cycle. */
+/** The ignore files above a root that is only a part of its repository. */
+export function ignoreFilesAbove(root: string): string[] {
+  const folders = foldersAbove(root);
+  const top = folders.findIndex((folder) => REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark))));
+  return folders
+    .slice(1, top + 1)
+    .flatMap((folder) => IGNORE_FILE_NAMES.map((name) => childOf(folder, name)))
+    .filter((path) => existsSync(path));
+}
+
+/** Lists the files that matter below the roots. Each real folder is entered once, so links cannot form a cycle. */
 export function walk(roots: readonly string[]): Tree {
-  const tree: Tree = { sources: [], buildFiles: [], problems: [] };
+  const tree: Tree = { sources: [], buildFiles: [], configFiles: [], ignoreFiles: [], problems: [] };
   const entered = new Set<string>();
   const links: string[] = [];
 
   const add = (path: string): void => {
     if (isSourcePath(path)) tree.sources.push(path);
     else if (BUILD_FILE.test(path)) tree.buildFiles.push(path);
+    else if (baseName(path) === CONFIG_FILE_NAME) tree.configFiles.push(path);
+    else if (IGNORE_FILE_NAMES.includes(baseName(path))) tree.ignoreFiles.push(path);
   };
   const enter = (folder: string, realFolder: string): void => {
     if (entered.has(realFolder)) return;
     entered.add(realFolder);
     for (const entry of list(folder, tree.problems)) {
-      const path = `${folder.replace(/\/$/, '')}/${entry.name}`;
+      const path = childOf(folder, entry.name);
       if (entry.isFile()) add(path);
       else if (SKIPPED_FOLDERS.has(entry.name)) continue;
       else if (entry.isDirectory()) enter(path, join(realFolder, entry.name));
@@ -73,7 +106,7 @@ export function walk(roots: readonly string[]): Tree {
     if (target === undefined) continue;
     const kind = statSync(target);
     if (kind.isDirectory()) enter(link, target);
-    else if (kind.isFile() && !entered.has(dirname(target))) add(link);
+    else if (kind.isFile() && !(isSourcePath(target) && entered.has(dirname(target)))) add(link);
   }
   return tree;
 }

@@ -1,0 +1,42 @@
+import { writeFileSync } from 'node:fs';
+import { build, transform } from 'esbuild';
+
+const TARGET = { platform: 'node', target: 'node20' } as const;
+/** Stands in for `import.meta.url`, which CommonJS lacks. */
+const OWN_URL = 'importMetaUrl';
+
+/**
+ * Each `import()` becomes a file of its own, so a plain run never reads the language server or the XML parser.
+ * Only ES modules can be split, but CommonJS starts faster, so the pieces are converted afterwards.
+ */
+export async function bundle(entryPoints: Record<string, string>, outdir: string): Promise<void> {
+  const { outputFiles } = await build({
+    ...TARGET,
+    entryPoints,
+    outdir,
+    outExtension: { '.js': '.cjs' },
+    chunkNames: '[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    mainFields: ['module', 'main'],
+    define: { 'import.meta.url': OWN_URL },
+    write: false,
+    logLevel: 'warning',
+  });
+  for (const { path, text } of outputFiles) {
+    const { code } = await transform(text, {
+      ...TARGET,
+      format: 'cjs',
+      supported: { 'dynamic-import': false },
+    });
+    const prologue = [
+      ...(path.endsWith('cli.cjs') ? ['#!/usr/bin/env node'] : []),
+      "'use strict';",
+      ...(code.includes(OWN_URL)
+        ? [`const ${OWN_URL} = require('node:url').pathToFileURL(__filename).href;`]
+        : []),
+    ];
+    writeFileSync(path, [...prologue, code].join('\n'));
+  }
+}

@@ -1,0 +1,36 @@
+/** The formats of compilers, which editors and build tools know how to follow. */
+import { normalize } from 'node:path';
+import type { Diagnostic } from '../../findings/diagnostic';
+import { escaped, plainText } from '../plain-text';
+import { asText } from '../table';
+import type { Format } from './format';
+import { placeText, summaryLine } from './wording';
+
+/** What MSBuild would read as the start of a finding, even in the middle of a line. */
+const COLON_AFTER_CATEGORY = /(?<=\b(?:error|warning)(?:\s+[^\s:]*)?\s*):/gi;
+
+export const compact: Format = (result, context) => {
+  const lines = result.diagnostics.flatMap((diagnostic) => {
+    const { severity, message, rule, related } = diagnostic;
+    const category = severity === 'info' ? 'note' : severity;
+    return [
+      `${placeText(diagnostic, context)}: ${category}: ${plainText(message)} [${rule}]`,
+      ...related.map((step) => `${placeText(step, context)}: note: ${plainText(step.message)}`),
+    ];
+  });
+  return asText([...lines, summaryLine(result)]);
+};
+
+export const msbuild: Format = (result, { isAdvisory }) => {
+  const lines = result.diagnostics.map((diagnostic) => msbuildLine(diagnostic, isAdvisory));
+  return asText([...lines, summaryLine(result)]);
+};
+
+function msbuildLine(diagnostic: Diagnostic, isAdvisory: boolean): string {
+  const { file, line, column, endLine, endColumn, severity, rule, message } = diagnostic;
+  const inert = (text: string): string => plainText(text).replace(COLON_AFTER_CATEGORY, escaped);
+  // A line that reads as an error fails an Exec task, whatever the exit status.
+  const category = isAdvisory && severity === 'error' ? 'warning' : severity;
+  const origin = `${inert(normalize(file))}(${line},${column},${endLine},${endColumn})`;
+  return `${origin}: ${category} ${rule}: ${inert(message)}`;
+}
