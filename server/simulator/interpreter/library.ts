@@ -1,0 +1,122 @@
+/** The parts of the standard library and of Windows through which values reach the runtime. */
+import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../../rules/catalogue/platform';
+import type { Invocation } from './invocation';
+import { addressOf, isKind, type Steps, Thing, type Value } from './values';
+
+/** The index of the destination, and of the size in bytes where there is one. */
+const WRITERS = new Map<string, readonly [destination: number, size?: number]>([
+  ['memcpy', [0, 2]],
+  ['memmove', [0, 2]],
+  ['memset', [0, 2]],
+  ['CopyMemory', [0, 2]],
+  ['ZeroMemory', [0, 1]],
+  ['memcpy_s', [0, 3]],
+  ['memmove_s', [0, 3]],
+  ['strcpy', [0]],
+  ['fread', [0]],
+  ['fill', [0]],
+  ['fill_n', [0]],
+  ['copy', [2]],
+  ['copy_n', [2]],
+  ['transform', [2]],
+]);
+
+export const WRITER_WORDS = [...WRITERS.keys()];
+
+/** For a call that needs no other thread and no callee. */
+// eslint-disable-next-line require-yield
+export function* immediately(value: Value): Steps<Value> {
+  return value;
+}
+
+/** Smart pointers of any make are the pointer that they hold, so their methods are never followed. */
+export function callSmartPointer(invocation: Invocation): Steps<Value> | undefined {
+  const { name, run, target, written } = invocation;
+  if (!invocation.isDotCall) return undefined;
+  const isView = (VIEW_METHODS.has(name) || name === 'value') && written.length === 0;
+  if (!isView && !ADDRESS_METHODS.has(name) && !/^([Rr]eset|emplace|has_value|Attach)$/.test(name)) return undefined;
+  const isSmart = run.variables.isSmartPointer(invocation.receiverType);
+  if (!isSmart && (target.kind === 'function' || /future/.test(invocation.receiverType?.type.name ?? ''))) return undefined;
+  if (isView && (isSmart || !invocation.receiverObject.onDestroy)) return immediately(invocation.receiverValue);
+  if (ADDRESS_METHODS.has(name)) return immediately(addressOf(invocation.receiverCell));
+  if (!isSmart) return undefined;
+  return name === 'has_value' ? immediately(run.inputs.apply('!=', invocation.receiverValue, 0)) : replaceHeld(invocation);
+}
+
+function* replaceHeld(invocation: Invocation): Steps<Value> {
+  const { run, receiverCell, receiverType, frame, name } = invocation;
+  const [held] = receiverType?.type.typeArguments ?? [];
+  if (run.lifetimes.holdsObject(receiverCell)) yield* run.lifetimes.release(receiverCell, frame);
+  if (name === 'emplace' && receiverType && held) {
+    receiverCell.value = yield* run.lifetimes.constructInside(invocation, { ...receiverType, type: held });
+  } else {
+    receiverCell.value = invocation.values[0] ?? 0;
+    if (isKind(receiverCell.value, 'address')) run.lifetimes.made(invocation.object(0));
+  }
+  run.lifetimes.claim(receiverCell);
+  return new Thing();
+}
+
+/** Undefined for a function that the run knows nothing about. */
+export function callLibrary(invocation: Invocation): Steps<Value> | undefined {
+  const { name, run, receiver, call, frame } = invocation;
+  const [made] = call.callee.kind === 'name' ? (call.callee.typeArguments ?? []) : [];
+  if (made && /^make_(unique|shared|optional)$/.test(name)) {
+    if (name === 'make_shared') run.approximate();
+    return run.lifetimes.constructInside(invocation, { type: made, at: frame.graph.function });
+  }
+  const value = receiver ? callMethod(invocation) : callFunction(invocation);
+  return value === undefined ? undefined : immediately(value);
+}
+
+function callMethod(invocation: Invocation): Value | undefined {
+  const { name, run, written } = invocation;
+  if (!invocation.isDotCall || !/^(empty|size|length|load|store|exchange|at)$/.test(name)) return undefined;
+  const value = run.inputs.peek(invocation.receiverValue);
+  if (name === 'load') return value;
+  if (name === 'at') return run.evaluator.element(value, invocation.value(0)).value;
+  if (written.length > 0) {
+    invocation.receiverCell.value = invocation.value(0);
+    return value;
+  }
+  const version = value instanceof Thing ? value.version : 0;
+  const size = isKind(value, 'text') ? value.text.length : run.inputs.apply('size', value, version);
+  return name === 'empty' ? run.inputs.apply('<=', size, 0) : size;
+}
+
+function callFunction(invocation: Invocation): Value | undefined {
+  const { name, run, written, frame } = invocation;
+  const { inputs, evaluator, sizes } = run;
+  if (written.length === 1 && (IDENTITY_FUNCTIONS.has(name) || name === 'IID_PPV_ARGS_Helper')) {
+    return evaluator.value(written[0] as (typeof written)[number], frame);
+  }
+  if (name.startsWith('PIX_COLOR')) return 0;
+  if (name === 'exchange' && written[0]) {
+    const cell = evaluator.place(written[0], frame);
+    const before = cell.value;
+    cell.value = invocation.value(1);
+    return before;
+  }
+  if (/^(strlen|wcslen|lstrlen[AW]?)$/.test(name)) {
+    const text = invocation.value(0);
+    return isKind(text, 'text') ? text.text.length : inputs.apply('size', text, 0);
+  }
+  if (/^(_countof|ARRAYSIZE|size)$/.test(name) && written[0]) {
+    const [dimension] = invocation.typeOf(0)?.type.dimensions ?? [];
+    const array = invocation.value(0);
+    if (dimension === '') return isKind(array, 'text') ? array.text.length + 1 : inputs.objectOf(array).fields.size;
+    const whole = sizes.ofExpression(written[0], frame.graph.function);
+    const element = sizes.ofExpression({ kind: 'index', object: written[0], index: { kind: 'unknown' } }, frame.graph.function);
+    return whole && element ? whole / element : undefined;
+  }
+  return writeThroughPointer(invocation);
+}
+
+function writeThroughPointer(invocation: Invocation): Value | undefined {
+  const { name, run } = invocation;
+  const [destination, size] = WRITERS.get(name) ?? (name.startsWith('XMStore') ? [0] : []);
+  const pointer = destination === undefined ? undefined : invocation.value(destination);
+  if (!isKind(pointer, 'mapped')) return undefined;
+  run.evaluator.writeBytes(pointer, size === undefined ? undefined : invocation.number(size));
+  return pointer;
+}
