@@ -4,6 +4,7 @@ import { reasonOf, UsageError } from '../host/errors';
 import { registerInit } from './commands/init';
 import { registerLint } from './commands/lint';
 import { registerExplain, registerRules } from './commands/rules';
+import { registerSimulate } from './commands/simulate';
 import { registerWrappers } from './commands/wrappers';
 import { EXIT_STATUS } from './exit-status';
 import { clearProgress, note, print, printAside } from './terminal';
@@ -30,6 +31,7 @@ export async function run(args: readonly string[]): Promise<void> {
 
   registerLint(program);
   registerWrappers(program);
+  registerSimulate(program);
   registerRules(program);
   registerExplain(program);
   registerInit(program);

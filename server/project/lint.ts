@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from '../findings/diagnostic';
 import { inStableOrder } from '../findings/diagnostics';
 import { fixesFor } from '../fixes';
+import { checkDiagnostics } from '../simulator/replay';
 import { applySuppressions } from '../suppressions/apply';
 import { type Baseline, beyondBaseline } from '../suppressions/baseline';
 import type { Project } from './project';
@@ -26,7 +27,7 @@ export interface LintResult extends Report {
 export function lintProject(project: Project, options: LintOptions = {}): LintResult {
   const { isReported = () => true, baseline = [] } = options;
   const { diagnostics: found, summary } = project.report(isReported);
-  const [kept, withheld] = [found, []];
+  const { kept, withheld } = checkDiagnostics(found, project);
 
   const files = project.analysis.program.index.files.filter(({ path }) => isReported(path));
   const { hidden, unused } = applySuppressions(kept, files, project.settings.levelOf);

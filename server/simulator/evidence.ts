@@ -56,7 +56,9 @@ function leftOpen(run: Execution, finding: Finding): string | undefined {
   const begins = callsAt(run, siteOf(finding), 'begin');
   const stack = begins.find((begin) => begin.stack.open.length > 0 && surplusOf(run, begin.stack) > 0)?.stack;
   if (!stack || !hasFinished(run)) return undefined;
-  if (run.ending === 'endless') return stack.open.length > 2 ? `the loop went on with ${describeOpen(stack)}` : undefined;
+  if (run.ending === 'endless') {
+    return stack.open.length > 2 ? `the loop went on with ${describeOpen(stack)}` : undefined;
+  }
   return `${displayName(finding.witness?.entry ?? finding.site.function)} returned with ${describeOpen(stack)}`;
 }
 
@@ -70,7 +72,9 @@ function endedElsewhere(run: Execution, finding: Finding): string | undefined {
   const stray = callsAt(run, siteOf(finding), 'end').find(({ stack }) => stack.strayEnds.length > 0)?.stack;
   const begins = callsAt(run, finding.counterpart?.site, 'begin');
   const open = begins.find(({ stack }) => stack !== stray && stack.open.length > 0)?.stack;
-  return stray && open && hasFinished(run) ? `${describeStray(stray)}, which left ${describeOpen(open)}` : undefined;
+  return stray && open && hasFinished(run)
+    ? `${describeStray(stray)}, which left ${describeOpen(open)}`
+    : undefined;
 }
 
 /** For a pair of which one call can be missing: compiled out, or skipped by its guard. */
@@ -81,7 +85,9 @@ function outOfStep(run: Execution, { operation, counterpart }: Finding): string 
     .map((call) => call.stack)
     .find((used) => used.open.length + used.strayEnds.length > 0 && surplusOf(run, used) !== 0);
   if (!stack || !hasFinished(run)) return undefined;
-  return stack.open.length > stack.strayEnds.length ? `the pair left ${describeOpen(stack)}` : describeStray(stack);
+  return stack.open.length > stack.strayEnds.length
+    ? `the pair left ${describeOpen(stack)}`
+    : describeStray(stack);
 }
 
 function closesAnother({ action, origin, partner }: MarkerCall): boolean {
@@ -95,7 +101,9 @@ function crossedScope(run: Execution, finding: Finding): string | undefined {
 
 function endedAtOnce(run: Execution, finding: Finding): string | undefined {
   const isShortLived = isAmong(run.runner.shortLived);
-  const begin = callsAt(run, siteOf(finding), 'begin').find(({ origin, partner }) => partner && origin.sites.some(isShortLived));
+  const begin = callsAt(run, siteOf(finding), 'begin').find(
+    ({ origin, partner }) => partner && origin.sites.some(isShortLived),
+  );
   return begin && `"${begin.text}" ended before the next statement ran`;
 }
 
@@ -114,7 +122,8 @@ function reported(kinds: readonly FaultKind[], { refutes = false, needsObjects =
     return faultsOf(run).find(({ origins }) => origins.some(isBlamed))?.description;
   };
   // What was done to an object before the run may be what makes the call wrong.
-  const isSuspicious = (run: Execution): boolean => faultsOf(run).length > 0 || (needsObjects && run.models.usedForeignObjects);
+  const isSuspicious = (run: Execution): boolean =>
+    faultsOf(run).length > 0 || (needsObjects && run.models.usedForeignObjects);
   return { shown, needsObjects, isSuspicious: refutes ? isSuspicious : undefined };
 }
 

@@ -27,7 +27,11 @@ const MOST_CONFIGURATIONS = 4;
 const verdictsBySite = new WeakMap<Site, Map<string, Remembered>>();
 
 /** `onError` hears of a replay that failed by a defect of the simulator. Its finding stays, undecided. */
-export function checkDiagnostics(diagnostics: readonly Diagnostic[], project: Project, onError?: (error: unknown) => void): CheckedDiagnostics {
+export function checkDiagnostics(
+  diagnostics: readonly Diagnostic[],
+  project: Project,
+  onError?: (error: unknown) => void,
+): CheckedDiagnostics {
   const checked: CheckedDiagnostics = { kept: [], withheld: [] };
   for (const diagnostic of diagnostics) {
     const { finding } = diagnostic;
@@ -42,26 +46,38 @@ export function checkDiagnostics(diagnostics: readonly Diagnostic[], project: Pr
     } catch (error) {
       onError?.(error);
     }
-    if (verdict.outcome === 'confirmed') checked.kept.push({ ...diagnostic, simulation: 'confirmed', observed: verdict.observed });
-    else if (verdict.outcome === 'refuted') checked.withheld.push(diagnostic);
+    if (verdict.outcome === 'confirmed') {
+      checked.kept.push({ ...diagnostic, simulation: 'confirmed', observed: verdict.observed });
+    } else if (verdict.outcome === 'refuted') checked.withheld.push(diagnostic);
     else checked.kept.push({ ...diagnostic, simulation: 'undecided' });
   }
   return checked;
 }
 
-function verdictOf(finding: Finding, evidence: Evidence, names: readonly string[], program: Program): Verdict {
+function verdictOf(
+  finding: Finding,
+  evidence: Evidence,
+  names: readonly string[],
+  program: Program,
+): Verdict {
   const { site, rule, witness } = finding;
   const verdicts = verdictsBySite.get(site) ?? new Map<string, Remembered>();
   verdictsBySite.set(site, verdicts);
   const key = JSON.stringify([rule, witness?.entry.id, finding.counterpart?.site.id, names]);
   const known = verdicts.get(key);
-  if (known && [...known.consulted].every(([subject, text]) => program.bodyOf(subject) === text)) return known.verdict;
+  if (known && [...known.consulted].every(([subject, text]) => program.bodyOf(subject) === text)) {
+    return known.verdict;
+  }
 
   const all = program.configurationsOf(symbolOf(witness?.entry ?? site.function).file);
-  const configurations = all.filter(({ name }) => names.includes(name)).map((one) => withMarkersOn(one, finding));
+  const configurations = all
+    .filter(({ name }) => names.includes(name))
+    .map((one) => withMarkersOn(one, finding));
   const trial = new Trial(program, finding, evidence);
   let verdict = trial.verdictIn(configurations.slice(0, MOST_CONFIGURATIONS));
-  if (verdict.outcome === 'refuted' && configurations.length > MOST_CONFIGURATIONS) verdict = { outcome: 'undecided' };
+  if (verdict.outcome === 'refuted' && configurations.length > MOST_CONFIGURATIONS) {
+    verdict = { outcome: 'undecided' };
+  }
   verdicts.set(key, { verdict, consulted: trial.consulted });
   return verdict;
 }

@@ -13,7 +13,9 @@ import { type Reach, Relevance } from './interpreter/relevance';
 import { allTrails } from './interpreter/search';
 import { THREAD_WORDS } from './interpreter/thread-calls';
 
-export type Verdict = { readonly outcome: 'confirmed'; readonly observed: string } | { readonly outcome: 'refuted' | 'undecided' };
+export type Verdict =
+  | { readonly outcome: 'confirmed'; readonly observed: string }
+  | { readonly outcome: 'refuted' | 'undecided' };
 
 /** A replay runs on every keystroke, so it gives up early. */
 const STEPS_PER_SEARCH = 60_000;
@@ -40,7 +42,9 @@ function sitesOf(operation: Operation | undefined): Site[] {
 export class Trial {
   /** The functions that the verdict rests on, with their text. */
   readonly consulted = new Map<FunctionRef, string>();
-  private readonly witness: Pick<Witness, 'entry' | 'choices' | 'schedule'> & { readonly setup?: readonly FunctionRef[] };
+  private readonly witness: Pick<Witness, 'entry' | 'choices' | 'schedule'> & {
+    readonly setup?: readonly FunctionRef[];
+  };
   private readonly goals: readonly Site[];
   private readonly entries: readonly FunctionRef[];
 
@@ -58,7 +62,8 @@ export class Trial {
   }
 
   verdictIn(configurations: readonly Configuration[]): Verdict {
-    let isRefuted = this.evidence.isSuspicious !== undefined && this.entries.length === 1 && configurations.length > 0;
+    let isRefuted =
+      this.evidence.isSuspicious !== undefined && this.entries.length === 1 && configurations.length > 0;
     for (const configuration of configurations) {
       let search = this.search(configuration, REACH);
       // Only a search that follows every call can refute, and only a small function allows one.
@@ -74,8 +79,12 @@ export class Trial {
     const { entry, setup = [] } = this.witness;
     const { operation, counterpart } = this.finding;
     const pair = [operation, counterpart].filter(isDefined);
-    const [begin, end] = ['begin', 'end'].map((action) => pair.find((call) => call.action === action)?.site.function);
-    return begin && end && begin !== end && [begin, end].includes(entry) ? [...setup, begin, end] : [...setup, entry];
+    const [begin, end] = ['begin', 'end'].map(
+      (action) => pair.find((call) => call.action === action)?.site.function,
+    );
+    return begin && end && begin !== end && [begin, end].includes(entry)
+      ? [...setup, begin, end]
+      : [...setup, entry];
   }
 
   private search(configuration: Configuration, reach: Reach | undefined): Search {
@@ -95,8 +104,10 @@ export class Trial {
         const observed = this.evidence.shown(run, this.finding);
         if (observed !== undefined) return { observed, isComplete: false, isClean: false };
         steps += run.steps;
-        const isAbandoned = ['aborted', 'impossible', 'threw'].includes(run.ending) && run.system.journal.faults.length === 0;
-        isClean &&= run.isExact && ((isAbandoned && !this.evidence.needsObjects) || !this.evidence.isSuspicious?.(run));
+        const isAbandoned =
+          ['aborted', 'impossible', 'threw'].includes(run.ending) && run.system.journal.faults.length === 0;
+        isClean &&=
+          run.isExact && ((isAbandoned && !this.evidence.needsObjects) || !this.evidence.isSuspicious?.(run));
         if (!reach && !run.isExact) return { isComplete: false, isClean };
       }
       return { isComplete: true, isClean: isClean && isReached };
@@ -106,9 +117,17 @@ export class Trial {
   }
 
   private optionsFor(configuration: Configuration, reach: Reach | undefined): ExecutionOptions {
-    const { program, finding: { rule }, witness, goals, entries } = this;
+    const {
+      program,
+      finding: { rule },
+      witness,
+      goals,
+      entries,
+    } = this;
     const listWords = RULES_ON_LISTS.includes(rule) ? LIST_WORDS : [];
-    const words = this.evidence.needsObjects ? [...DIRECT3D_WORDS, ...THREAD_WORDS, ...WRITER_WORDS] : listWords;
+    const words = this.evidence.needsObjects
+      ? [...DIRECT3D_WORDS, ...THREAD_WORDS, ...WRITER_WORDS]
+      : listWords;
     const chain = new Set(goals.map((site) => outermostFunction(site.function)));
     return {
       program,

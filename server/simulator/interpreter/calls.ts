@@ -11,7 +11,17 @@ import { callLibrary, callSmartPointer } from './library';
 import { callMarker, isMarkerCall } from './marker-calls';
 import { SkippedCalls } from './skipped-calls';
 import { callThreading } from './thread-calls';
-import { type Callable, type Cell, copyOf, type Frame, isKind, newObject, type Steps, Thing, type Value } from './values';
+import {
+  type Callable,
+  type Cell,
+  copyOf,
+  type Frame,
+  isKind,
+  newObject,
+  type Steps,
+  Thing,
+  type Value,
+} from './values';
 
 export interface Activation {
   readonly self: Thing;
@@ -63,14 +73,18 @@ export class Calls {
     const { sites } = this.run.system.journal.origin;
     const { relevance } = guide;
     if (!relevance.matters(subject)) {
-      const lastThatMatters = sites.findLastIndex((site, index) => index === 0 || relevance.matters(site.function));
+      const lastThatMatters = sites.findLastIndex(
+        (site, index) => index === 0 || relevance.matters(site.function),
+      );
       const isHelper = relevance.isHelper(subject) && sites.length - lastThatMatters <= DEEPEST_HELPER;
       return isHelper && this.isReadable(subject);
     }
     let reason: string | undefined;
     if (!this.isReadable(subject)) reason = 'it could not be parsed';
     else if (sites.length > limits.callDepth) reason = 'the calls are nested too deeply';
-    else if (sites.filter((site) => site.function === subject).length >= limits.recursion) reason = 'it is recursive';
+    else if (sites.filter((site) => site.function === subject).length >= limits.recursion) {
+      reason = 'it is recursive';
+    }
     if (reason) this.run.approximate(`${displayName(subject)} was not run: ${reason}`, sites.at(-1));
     return reason === undefined;
   }
@@ -99,15 +113,24 @@ export class Calls {
   }
 
   /** Calls a lambda or a function pointer. A method takes its object as the first argument. */
-  *invokeCallable({ function: subject, home }: Callable, args: readonly Argument[], caller?: Frame): Steps<Value> {
+  *invokeCallable(
+    { function: subject, home }: Callable,
+    args: readonly Argument[],
+    caller?: Frame,
+  ): Steps<Value> {
     if (!this.follows(subject)) {
       this.run.approximate();
       return new Thing();
     }
     const [first, ...others] = args;
-    const isMethod = !subject.parent && !symbolOf(subject).isStatic && this.run.program.classes.ownerOf(subject);
+    const isMethod =
+      !subject.parent && !symbolOf(subject).isStatic && this.run.program.classes.ownerOf(subject);
     if (isMethod && first && others.length === subject.parameters.length) {
-      return yield* this.invoke(subject, { self: this.run.inputs.objectOf(first.value), args: others, caller });
+      return yield* this.invoke(subject, {
+        self: this.run.inputs.objectOf(first.value),
+        args: others,
+        caller,
+      });
     }
     return yield* this.invoke(subject, { self: home?.self ?? new Thing(), args, caller, home });
   }
@@ -122,27 +145,37 @@ export class Calls {
 
   private *resultOf(invocation: Invocation): Steps<Value> {
     const { target, call, frame } = invocation;
-    if (isMarkerCall(target)) return callMarker(invocation, target.api);
+    if (target.kind === 'api' && isMarkerCall(target.api)) return callMarker(invocation, target.api);
     if (target.kind === 'api' && target.api.action === 'no-return') throw new Halt('aborted');
-    const builtIn = callSmartPointer(invocation) ?? callThreading(invocation) ?? this.run.direct3d.call(invocation);
+    const builtIn =
+      callSmartPointer(invocation) ?? callThreading(invocation) ?? this.run.direct3d.call(invocation);
     if (builtIn) return yield* builtIn;
     if (target.kind === 'construction') return yield* this.run.lifetimes.construct(invocation, target);
     if (target.kind === 'function') return yield* this.callFunction(invocation, target);
 
     const library = callLibrary(invocation);
     if (library) return yield* library;
-    const callee = target.kind === 'nested' || this.mayHoldCallable(invocation) ? this.calleeOf(invocation) : undefined;
+    const callee =
+      target.kind === 'nested' || this.mayHoldCallable(invocation) ? this.calleeOf(invocation) : undefined;
     if (isKind(callee, 'callable')) return yield* this.invokeCallable(callee, invocation.args, frame);
     if (target.kind === 'nested') {
-      return yield* this.invokeCallable({ kind: 'callable', function: target.function, home: frame }, invocation.args, frame);
+      return yield* this.invokeCallable(
+        { kind: 'callable', function: target.function, home: frame },
+        invocation.args,
+        frame,
+      );
     }
     // The value of a variable that is called may be any function at all.
-    if (target.kind === 'unresolved' || callee !== undefined || call.callee.kind === 'unknown') this.run.approximate();
+    if (target.kind === 'unresolved' || callee !== undefined || call.callee.kind === 'unknown') {
+      this.run.approximate();
+    }
     return this.skipped.standIn(invocation);
   }
 
   private calleeOf({ call: { callee }, frame }: Invocation): Value {
-    return this.run.inputs.settle(this.run.evaluator.value(callee.kind === 'unary' ? callee.operand : callee, frame));
+    return this.run.inputs.settle(
+      this.run.evaluator.value(callee.kind === 'unary' ? callee.operand : callee, frame),
+    );
   }
 
   private mayHoldCallable({ call: { callee }, frame }: Invocation): boolean {
@@ -179,16 +212,24 @@ export class Calls {
   /** The first virtual call on an unknown object decides its class. */
   private override(bodies: readonly FunctionRef[], self: Thing): FunctionRef | undefined {
     const { classes } = this.run.program;
-    const lineage = (owner: ClassSymbol | undefined): readonly ClassSymbol[] => (owner ? classes.hierarchyOf(owner) : []);
+    const lineage = (owner: ClassSymbol | undefined): readonly ClassSymbol[] =>
+      owner ? classes.hierarchyOf(owner) : [];
     const known = self.owner;
-    const inherited = lineage(known).flatMap((owner) => bodies.filter((body) => classes.ownerOf(body) === owner));
-    const derived = bodies.filter((body) => !known || lineage(classes.ownerOf(body)).slice(1).includes(known));
+    const inherited = lineage(known).flatMap((owner) =>
+      bodies.filter((body) => classes.ownerOf(body) === owner),
+    );
+    const derived = bodies.filter(
+      (body) => !known || lineage(classes.ownerOf(body)).slice(1).includes(known),
+    );
     if (known && self.exists) return inherited[0];
     const body = this.choose([...inherited.slice(0, 1), ...derived]);
     if (!body || !derived.includes(body)) return body;
     self.owner = classes.ownerOf(body);
     if (bodies.length > 1 && this.run.options.guide.relevance.matters(body)) {
-      this.run.assume(`the virtual call runs ${displayName(body)}`, this.run.system.journal.origin.sites.at(-1));
+      this.run.assume(
+        `the virtual call runs ${displayName(body)}`,
+        this.run.system.journal.origin.sites.at(-1),
+      );
     }
     return body;
   }
@@ -196,14 +237,26 @@ export class Calls {
   private choose(bodies: readonly FunctionRef[]): FunctionRef | undefined {
     const { relevance } = this.run.options.guide;
     const rankOf = (body: FunctionRef): number =>
-      4 * Number(relevance.isOnChain(body)) + 2 * Number(relevance.isInFileOnChain(body)) + Number(relevance.matters(body));
-    const [first, ...others] = bodies.length > 1 ? bodies.toSorted((left, right) => rankOf(right) - rankOf(left)) : bodies;
+      4 * Number(relevance.isOnChain(body)) +
+      2 * Number(relevance.isInFileOnChain(body)) +
+      Number(relevance.matters(body));
+    const [first, ...others] =
+      bodies.length > 1 ? bodies.toSorted((left, right) => rankOf(right) - rankOf(left)) : bodies;
     return first && this.run.trail.choose([first, ...others]);
   }
 
-  private parameterCell(subject: FunctionRef, index: number, args: readonly Argument[], { caller, signature }: Activation): Cell {
+  private parameterCell(
+    subject: FunctionRef,
+    index: number,
+    args: readonly Argument[],
+    { caller, signature }: Activation,
+  ): Cell {
     const { evaluator, variables } = this.run;
-    const { name, type, defaultValue = signature?.parameters[index]?.defaultValue } = subject.parameters[index] as Signature['parameters'][number];
+    const {
+      name,
+      type,
+      defaultValue = signature?.parameters[index]?.defaultValue,
+    } = subject.parameters[index] as Signature['parameters'][number];
     const argument = args[index];
     if (type.name === '...' && caller) {
       const pack = newObject(name);
@@ -212,7 +265,9 @@ export class Calls {
     }
     if (!argument) {
       const at = signature ?? outermostFunction(subject);
-      return { value: defaultValue === undefined ? new Thing(name) : variables.fromText(defaultValue, at, type) };
+      return {
+        value: defaultValue === undefined ? new Thing(name) : variables.fromText(defaultValue, at, type),
+      };
     }
     const { expression, value } = argument;
     if (expression?.kind === 'list' && !expression.type && caller && !isScalarType(type)) {

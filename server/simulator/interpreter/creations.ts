@@ -11,13 +11,20 @@ import { CPU_RESOLVE_FLAG, MANUAL_TRACKING_FLAG } from './variables';
 /** Gives nothing if the runtime rejects the call. */
 type Maker = (device: Device, call: Invocation) => DeviceChild | undefined;
 
-function withHeapFlags(device: Device, { run }: Invocation, flags: Value, kind: typeof Heap | typeof Resource): DeviceChild | undefined {
+function withHeapFlags(
+  device: Device,
+  { run }: Invocation,
+  flags: Value,
+  kind: typeof Heap | typeof Resource,
+): DeviceChild | undefined {
   const isTracked = run.inputs.hasBit(flags, MANUAL_TRACKING_FLAG);
   return !isTracked || acceptsTrackingFlag(device) ? new kind(device, isTracked) : undefined;
 }
 
 function makeList(device: Device, call: Invocation): CommandList {
-  if (call.name === 'CreateCommandList') return new CommandList(device, call.run.models.allocator(call.object(2)));
+  if (call.name === 'CreateCommandList') {
+    return new CommandList(device, call.run.models.allocator(call.object(2)));
+  }
   const list = new CommandList(device);
   list.close();
   return list;
@@ -36,11 +43,14 @@ function makePlacedResource(device: Device, call: Invocation): Resource {
   return new Resource(device, heap instanceof Heap && heap.isTrackedManually);
 }
 
-const OTHER_CHILDREN = `CreateGraphicsPipelineState CreateComputePipelineState CreatePipelineState CreatePipelineLibrary
+const OTHER_CHILDREN =
+  `CreateGraphicsPipelineState CreateComputePipelineState CreatePipelineState CreatePipelineLibrary
   CreateStateObject AddToStateObject CreateDescriptorHeap CreateRootSignature CreateCommandSignature
   CreateReservedResource CreateProtectedResourceSession CreateLifetimeTracker CreateMetaCommand
   CreateShaderCacheSession OpenSharedHandle OpenExistingHeapFromAddress OpenExistingHeapFromFileMapping
-  CreateVideoDecoder CreateVideoDecoderHeap CreateVideoProcessor CreateVideoEncoder CreateVideoEncoderHeap`.split(/\s+/);
+  CreateVideoDecoder CreateVideoDecoderHeap CreateVideoProcessor CreateVideoEncoder CreateVideoEncoderHeap`.split(
+    /\s+/,
+  );
 
 function plainMaker(name: string): [string, Maker] {
   const kind = name.replace(/^(Create|AddTo|OpenExisting|Open)/, '').replace(/\B[A-Z]/g, ' $&');
@@ -60,7 +70,9 @@ const MAKERS = new Map<string, Maker>([
   ...OTHER_CHILDREN.map(plainMaker),
 ]);
 
-export const CREATION_WORDS = [...MAKERS.keys()].flatMap((name) => ['', 1, 2, 3, 4].map((version) => `${name}${version}`));
+export const CREATION_WORDS = [...MAKERS.keys()].flatMap((name) =>
+  ['', 1, 2, 3, 4].map((version) => `${name}${version}`),
+);
 
 /** How the variable that receives an object is spelled. */
 export function outputLabel({ written }: Invocation): string {

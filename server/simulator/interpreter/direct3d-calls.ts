@@ -44,9 +44,14 @@ function fenceOf(call: Invocation, index?: number): Fence {
 function queryInterface(call: Invocation): Value | undefined {
   const { run, frame, written } = call;
   const output = withoutCasts(written.at(-1) ?? { kind: 'unknown' });
-  const variable = output.kind === 'local' && output.local.source?.kind === 'call' ? output.local.source.callee : output;
-  const typed = run.evaluator.typeOf(variable !== output && variable.kind === 'member' ? variable.object : output, frame);
-  const isTracker = (typed?.type.typeArguments[0] ?? typed?.type)?.name === 'ID3D12ManualWriteTrackingResource';
+  const variable =
+    output.kind === 'local' && output.local.source?.kind === 'call' ? output.local.source.callee : output;
+  const typed = run.evaluator.typeOf(
+    variable !== output && variable.kind === 'member' ? variable.object : output,
+    frame,
+  );
+  const isTracker =
+    (typed?.type.typeArguments[0] ?? typed?.type)?.name === 'ID3D12ManualWriteTrackingResource';
   const succeeds = !isTracker || run.system.environment.hasCaptureTool();
   call.output(-1, succeeds ? call.receiverObject : 0);
   if (!isTracker) return undefined;
@@ -83,9 +88,18 @@ function registerCallback(call: Invocation): Value {
   const [target, context] = [call.value(0), call.value(2)];
   const callback = (): void => {
     if (!isKind(target, 'callable')) return;
-    const args = [new Thing('category'), new Thing('severity'), new Thing('id'), new Thing('description'), context];
+    const args = [
+      new Thing('category'),
+      new Thing('severity'),
+      new Thing('id'),
+      new Thing('description'),
+      context,
+    ];
     // The debug layer holds its lock meanwhile, so no other thread gets a turn.
-    const steps = run.calls.invokeCallable(target, args.map((value) => ({ value })));
+    const steps = run.calls.invokeCallable(
+      target,
+      args.map((value) => ({ value })),
+    );
     while (!steps.next().done);
   };
   const listener = { callback, context, ignoresFilters: call.number(1) === 1 };
@@ -94,100 +108,116 @@ function registerCallback(call: Invocation): Value {
   return 0;
 }
 
-const METHODS = new Map<string, Method>(Object.entries({
-  QueryInterface: queryInterface,
-  As: queryInterface,
-  D3D12CreateDevice(call) {
-    call.output(-1, call.run.models.pointerTo(new Device(call.run.system), outputLabel(call)));
-    return undefined;
-  },
-  CheckFeatureSupport(call) {
-    const { variables, system } = call.run;
-    const feature = call.object(0).constant;
-    const answer = (field: string, value: boolean): void => {
-      call.output(1, new Thing());
-      variables.field(call.object(1), field).value = Number(value);
-    };
-    if (feature === 'D3D12_FEATURE_D3D12_OPTIONS17') answer(TRACKING_SUPPORTED, system.environment.hasCaptureTool());
-    else if (feature === 'D3D12_FEATURE_USER_DEFINED_ANNOTATION') answer('Supported', system.environment.driverTakesAnnotations);
-    else call.output(1, new Thing());
-    return undefined;
-  },
-  GetUserDefinedAnnotationMode(call) {
-    const name = MODE_PREFIX + call.run.models.device(call.receiverObject).mode;
-    return call.run.evaluator.value({ kind: 'name', name, qualifier: [] }, call.frame);
-  },
-  SetName(call) {
-    const { models } = call.run;
-    const name = call.value(0);
-    const isDevice = call.target.kind === 'direct3d' && call.target.interface === 'device';
-    const object = models.known(call.receiverObject) ?? (isDevice ? models.device(call.receiverObject) : models.child(call.receiverObject));
-    return resultOf(object.setName(isKind(name, 'text') ? name.text : `<${call.object(0).label || 'unknown'}>`));
-  },
-  Close: (call) => resultOf(listOf(call).close()),
-  Reset(call) {
-    const { models } = call.run;
-    const known = models.known(call.receiverObject);
-    if (call.args.length > 0) listOf(call).reset(models.allocator(call.object(0)));
-    else if (known instanceof Allocator) known.reset();
-    return undefined;
-  },
-  ExecuteBundle(call) {
-    listOf(call).executeBundle(call.run.models.list(call.object(0)));
-    return undefined;
-  },
-  ExecuteCommandLists(call) {
-    const { models, evaluator, inputs } = call.run;
-    const count = call.number(0) ?? Math.max(call.object(1).fields.size, 1);
-    const pointers = Array.from({ length: Math.min(count, MOST_LISTS) }, (_, index) => inputs.objectOf(evaluator.element(call.value(1), index).value));
-    if (pointers.some((pointer) => !(models.known(pointer) instanceof CommandList))) call.run.approximate();
-    models.queue(call.receiverObject).execute(pointers.map((pointer) => models.list(pointer)));
-    return undefined;
-  },
-  Signal(call) {
-    if (call.args.length === 1) fenceOf(call).completedValue = pinned(call, 0);
-    else call.run.models.queue(call.receiverObject).signal(fenceOf(call, 0), pinned(call, 1, 1));
-    return undefined;
-  },
-  Wait(call) {
-    call.run.models.queue(call.receiverObject).wait(fenceOf(call, 0), pinned(call, 1));
-    return undefined;
-  },
-  SetEventOnCompletion(call) {
-    const [fence, value] = [fenceOf(call), pinned(call, 0)];
-    if (call.value(1) === 0) fence.waitFor(value);
-    else call.run.models.onEvent(call.object(1), () => fence.waitFor(value));
-    return undefined;
-  },
-  GetCompletedValue(call) {
-    const fence = fenceOf(call);
-    const { isPolled } = call.call;
-    if (fence.pending.length > 0 && call.run.trail.choose([isPolled, !isPolled])) fence.catchUp();
-    return fence.completedValue;
-  },
-  BeginQuery(call) {
-    call.run.models.queryHeap(call.object(0)).begin(listOf(call), queryTypeOf(call), pinned(call, 2));
-    return undefined;
-  },
-  EndQuery(call) {
-    call.run.models.queryHeap(call.object(0)).end(listOf(call), queryTypeOf(call), pinned(call, 2));
-    return undefined;
-  },
-  ResolveQueryData: resolveQueries,
-  Map(call) {
-    const resource = call.run.models.resource(call.receiverObject);
-    call.output(2, { kind: 'mapped', resource, subresource: pinned(call, 0), offset: 0, stride: undefined });
-    return undefined;
-  },
-  TrackWrite: trackWrite,
-  RegisterMessageCallback: registerCallback,
-  UnregisterMessageCallback(call) {
-    const { infoQueue } = call.run.system;
-    // An unknown cookie may come from a registration that this run has not seen.
-    if (call.number(0) === undefined && !infoQueue.hasIssuedCookies) return undefined;
-    return resultOf(infoQueue.unregister(pinned(call, 0)));
-  },
-} satisfies Record<string, Method>));
+const METHODS = new Map<string, Method>(
+  Object.entries({
+    QueryInterface: queryInterface,
+    As: queryInterface,
+    D3D12CreateDevice(call) {
+      call.output(-1, call.run.models.pointerTo(new Device(call.run.system), outputLabel(call)));
+      return undefined;
+    },
+    CheckFeatureSupport(call) {
+      const { variables, system } = call.run;
+      const feature = call.object(0).constant;
+      const answer = (field: string, value: boolean): void => {
+        call.output(1, new Thing());
+        variables.field(call.object(1), field).value = Number(value);
+      };
+      if (feature === 'D3D12_FEATURE_D3D12_OPTIONS17') {
+        answer(TRACKING_SUPPORTED, system.environment.hasCaptureTool());
+      } else if (feature === 'D3D12_FEATURE_USER_DEFINED_ANNOTATION') {
+        answer('Supported', system.environment.driverTakesAnnotations);
+      } else call.output(1, new Thing());
+      return undefined;
+    },
+    GetUserDefinedAnnotationMode(call) {
+      const name = MODE_PREFIX + call.run.models.device(call.receiverObject).mode;
+      return call.run.evaluator.value({ kind: 'name', name, qualifier: [] }, call.frame);
+    },
+    SetName(call) {
+      const { models } = call.run;
+      const name = call.value(0);
+      const isDevice = call.target.kind === 'direct3d' && call.target.interface === 'device';
+      const object =
+        models.known(call.receiverObject) ??
+        (isDevice ? models.device(call.receiverObject) : models.child(call.receiverObject));
+      return resultOf(
+        object.setName(isKind(name, 'text') ? name.text : `<${call.object(0).label || 'unknown'}>`),
+      );
+    },
+    Close: (call) => resultOf(listOf(call).close()),
+    Reset(call) {
+      const { models } = call.run;
+      const known = models.known(call.receiverObject);
+      if (call.args.length > 0) listOf(call).reset(models.allocator(call.object(0)));
+      else if (known instanceof Allocator) known.reset();
+      return undefined;
+    },
+    ExecuteBundle(call) {
+      listOf(call).executeBundle(call.run.models.list(call.object(0)));
+      return undefined;
+    },
+    ExecuteCommandLists(call) {
+      const { models, evaluator, inputs } = call.run;
+      const count = call.number(0) ?? Math.max(call.object(1).fields.size, 1);
+      const pointers = Array.from({ length: Math.min(count, MOST_LISTS) }, (_, index) =>
+        inputs.objectOf(evaluator.element(call.value(1), index).value),
+      );
+      if (pointers.some((pointer) => !(models.known(pointer) instanceof CommandList))) call.run.approximate();
+      models.queue(call.receiverObject).execute(pointers.map((pointer) => models.list(pointer)));
+      return undefined;
+    },
+    Signal(call) {
+      if (call.args.length === 1) fenceOf(call).completedValue = pinned(call, 0);
+      else call.run.models.queue(call.receiverObject).signal(fenceOf(call, 0), pinned(call, 1, 1));
+      return undefined;
+    },
+    Wait(call) {
+      call.run.models.queue(call.receiverObject).wait(fenceOf(call, 0), pinned(call, 1));
+      return undefined;
+    },
+    SetEventOnCompletion(call) {
+      const [fence, value] = [fenceOf(call), pinned(call, 0)];
+      if (call.value(1) === 0) fence.waitFor(value);
+      else call.run.models.onEvent(call.object(1), () => fence.waitFor(value));
+      return undefined;
+    },
+    GetCompletedValue(call) {
+      const fence = fenceOf(call);
+      const { isPolled } = call.call;
+      if (fence.pending.length > 0 && call.run.trail.choose([isPolled, !isPolled])) fence.catchUp();
+      return fence.completedValue;
+    },
+    BeginQuery(call) {
+      call.run.models.queryHeap(call.object(0)).begin(listOf(call), queryTypeOf(call), pinned(call, 2));
+      return undefined;
+    },
+    EndQuery(call) {
+      call.run.models.queryHeap(call.object(0)).end(listOf(call), queryTypeOf(call), pinned(call, 2));
+      return undefined;
+    },
+    ResolveQueryData: resolveQueries,
+    Map(call) {
+      const resource = call.run.models.resource(call.receiverObject);
+      call.output(2, {
+        kind: 'mapped',
+        resource,
+        subresource: pinned(call, 0),
+        offset: 0,
+        stride: undefined,
+      });
+      return undefined;
+    },
+    TrackWrite: trackWrite,
+    RegisterMessageCallback: registerCallback,
+    UnregisterMessageCallback(call) {
+      const { infoQueue } = call.run.system;
+      // An unknown cookie may come from a registration that this run has not seen.
+      if (call.number(0) === undefined && !infoQueue.hasIssuedCookies) return undefined;
+      return resultOf(infoQueue.unregister(pinned(call, 0)));
+    },
+  } satisfies Record<string, Method>),
+);
 
 export const DIRECT3D_WORDS = [...METHODS.keys(), ...CREATION_WORDS, SET_MODE, TRACKING_SUPPORTED].filter(
   (word) => !/^(As|QueryInterface|Reset|Wait)$/.test(word),
@@ -218,7 +248,9 @@ export class Direct3dCalls {
 
   private isDirect3d(call: Invocation): boolean {
     const { target, name, receiver } = call;
-    if (target.kind === 'direct3d' || (target.kind === 'api' && typeof target.api.receiver === 'object')) return true;
+    if (target.kind === 'direct3d' || (target.kind === 'api' && typeof target.api.receiver === 'object')) {
+      return true;
+    }
     if (!receiver) return name === 'D3D12CreateDevice';
     if (target.kind !== 'unresolved' && target.kind !== 'external') return false;
     if (name === 'As') return true;

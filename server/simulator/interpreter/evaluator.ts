@@ -4,7 +4,17 @@ import type { Typed } from '../../names/classes';
 import type { Expression, ExpressionOf } from '../../syntax/graph';
 import { spell } from '../../syntax/graph-queries';
 import type { Execution } from './execution';
-import { addressOf, type Cell, copyOf, type Frame, isKind, type Mapped, newObject, Thing, type Value } from './values';
+import {
+  addressOf,
+  type Cell,
+  copyOf,
+  type Frame,
+  isKind,
+  type Mapped,
+  newObject,
+  Thing,
+  type Value,
+} from './values';
 
 const POINTEE = '*';
 
@@ -36,7 +46,9 @@ export class Evaluator {
       case 'cast':
         return this.place(expression.operand, frame);
       default:
-        if (expression.kind !== 'unary' || expression.operator !== '*') return { value: this.value(expression, frame) };
+        if (expression.kind !== 'unary' || expression.operator !== '*') {
+          return { value: this.value(expression, frame) };
+        }
         return this.dereferenced(expression, frame);
     }
   }
@@ -60,12 +72,16 @@ export class Evaluator {
     const position = inputs.numberOf(index);
     if (isKind(settled, 'mapped')) return cellAt(this.advance(settled, position));
     if (isKind(settled, 'address') && position === 0) return settled.cell;
-    if (isKind(settled, 'text') && position !== undefined) return { value: settled.text.codePointAt(position) ?? 0 };
+    if (isKind(settled, 'text') && position !== undefined) {
+      return { value: settled.text.codePointAt(position) ?? 0 };
+    }
     const object = inputs.objectOf(settled);
     // An unknown index may mean an element that is also known by another.
     if (position === undefined || isKind(settled, 'address')) this.run.approximate();
     const key = `[${inputs.keyOf(position ?? index)}]`;
-    if (position === undefined && !object.fields.has(key)) object.fields.set(key, { value: new Thing(label) });
+    if (position === undefined && !object.fields.has(key)) {
+      object.fields.set(key, { value: new Thing(label) });
+    }
     return variables.field(object, key, label);
   }
 
@@ -81,10 +97,17 @@ export class Evaluator {
   }
 
   /** A structure or array. `values` are in the order of `names`, or else of the type's fields. */
-  aggregate(typed: Typed | undefined, values: readonly Value[], names: readonly (string | undefined)[] = []): Thing {
-    const isArray = typed === undefined || typed.type.dimensions.length > 0 || /^(array|vector)$/.test(typed.type.name);
+  aggregate(
+    typed: Typed | undefined,
+    values: readonly Value[],
+    names: readonly (string | undefined)[] = [],
+  ): Thing {
+    const isArray =
+      typed === undefined || typed.type.dimensions.length > 0 || /^(array|vector)$/.test(typed.type.name);
     const owner = isArray ? undefined : this.run.program.classes.classOf(typed);
-    const declared = owner?.fields.filter((field) => !field.isStatic && !field.isEnumerator).map(({ name }) => name);
+    const declared = owner?.fields
+      .filter((field) => !field.isStatic && !field.isEnumerator)
+      .map(({ name }) => name);
     const fields = isArray ? [] : (STRUCTURE_FIELDS[typed.type.name] ?? declared ?? []);
     const isUnderstood = values.every((_, index) => (names[index] ?? fields[index]) !== undefined);
     const object = newObject(typed?.type.name ?? '', isUnderstood ? 'zeros' : 'inputs');
@@ -129,7 +152,8 @@ export class Evaluator {
         const { operand, type } = expression;
         const at = frame.graph.function;
         // `sizeof(Name)` parses as an expression even where the name is a type.
-        const named = operand?.kind === 'name' ? this.run.program.typeNamed(operand, at) : type && { type, at };
+        const named =
+          operand?.kind === 'name' ? this.run.program.typeNamed(operand, at) : type && { type, at };
         return (operand && sizes.ofExpression(operand, at)) ?? sizes.of(named) ?? new Thing();
       }
       case 'lambda':
@@ -184,7 +208,11 @@ export class Evaluator {
     if (this.run.variables.isSmartPointer(typed)) return values[0] ?? 0;
     const owner = typed?.type.dimensions.length === 0 ? classes.classOf(typed) : undefined;
     if (!owner || !classes.methodsOf(owner, owner.name) || owner.name in STRUCTURE_FIELDS) {
-      return this.aggregate(typed, values, items.map((item) => item.name));
+      return this.aggregate(
+        typed,
+        values,
+        items.map((item) => item.name),
+      );
     }
     this.run.approximate();
     return new Thing(owner.name);
@@ -195,13 +223,16 @@ export class Evaluator {
     const { inputs, program, sizes, variables } = this.run;
     const value = arrow ? this.value(object, frame) : this.contentOf(this.place(object, frame));
     const settled = inputs.settle(value);
-    const typeOfObject = (): Typed | undefined => program.types.objectTypeOf(object, arrow, frame.graph.function);
+    const typeOfObject = (): Typed | undefined =>
+      program.types.objectTypeOf(object, arrow, frame.graph.function);
     if (isKind(settled, 'mapped')) {
       const inner = sizes.offsetOf(typeOfObject(), name);
       const offset = inner === undefined || settled.offset === undefined ? undefined : settled.offset + inner;
       return cellAt({ ...settled, offset, stride: sizes.of(this.typeOf(expression, frame)) });
     }
-    const holder = this.run.objects.adopt(inputs.objectOf(settled), () => program.classes.classOf(typeOfObject()));
+    const holder = this.run.objects.adopt(inputs.objectOf(settled), () =>
+      program.classes.classOf(typeOfObject()),
+    );
     return holder.fields.get(name) ?? variables.field(holder, name, spell(expression));
   }
 
@@ -219,7 +250,8 @@ export class Evaluator {
     if (isKind(pointer, 'text')) return this.element(pointer, 0);
     if (!(pointer instanceof Thing)) return this.pointee(pointer);
     const typed = this.typeOf(expression, frame);
-    const holdsValue = typed !== undefined && (isScalarType(typed.type) || this.run.variables.isSmartPointer(typed));
+    const holdsValue =
+      typed !== undefined && (isScalarType(typed.type) || this.run.variables.isSmartPointer(typed));
     return holdsValue || pointer.fields.has(POINTEE) ? this.pointee(pointer) : { value: pointer };
   }
 }

@@ -47,7 +47,9 @@ export class Guide {
   wishAt({ graph }: Frame, index: number, earlier: readonly boolean[]): Wish {
     const branch = graph.blocks[index]?.exit as Branch;
     const forced = this.aims.forcedAt?.(branch.site);
-    if (forced !== undefined && !(isLoopTest(branch) && earlier.length > 0)) return { outcome: forced, isForced: true };
+    if (forced !== undefined && !(isLoopTest(branch) && earlier.length > 0)) {
+      return { outcome: forced, isForced: true };
+    }
     const isEntry = graph.function === this.aims.witness?.entry;
     const choice = isEntry ? this.witnessed.get(index)?.[earlier.length] : undefined;
     if (choice) return { outcome: choice.taken, isFirm: true };
@@ -101,6 +103,10 @@ function worthAt(target: number, from: number, worths: readonly number[]): numbe
   return worths[target > from ? target : from + 1] ?? 0;
 }
 
-function worthsOfSides({ whenTrue, whenFalse }: Branch, index: number, worths: readonly number[]): [number, number] {
+function worthsOfSides(
+  { whenTrue, whenFalse }: Branch,
+  index: number,
+  worths: readonly number[],
+): [number, number] {
   return [worthAt(whenTrue.index, index, worths), worthAt(whenFalse.index, index, worths)];
 }

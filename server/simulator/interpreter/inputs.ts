@@ -64,7 +64,9 @@ export class Inputs {
     for (let depth = 0; depth < MOST_INDIRECTIONS; depth++) {
       const settled = this.settle(current);
       if (settled instanceof Thing) return settled;
-      if (!isKind(settled, 'address')) return remember(this.standIns, this.keyOf(settled), () => newObject(''));
+      if (!isKind(settled, 'address')) {
+        return remember(this.standIns, this.keyOf(settled), () => newObject(''));
+      }
       current = settled.cell.value;
     }
     return new Thing();
@@ -91,17 +93,23 @@ export class Inputs {
       if (typeof right === 'number') return calculate(operator, left, right) ?? new Thing();
     }
     if (operator === '-' && typeof right === 'number') return this.apply('+', left ?? 0, -right);
-    if (operator === '+' && typeof left === 'number' && right !== undefined) return this.apply('+', right, left);
+    if (operator === '+' && typeof left === 'number' && right !== undefined) {
+      return this.apply('+', right, left);
+    }
     if (operator === '+' && left !== undefined && typeof right === 'number') {
       const [base, offset] = this.split(left);
       if (offset + right === 0) return base;
       if (offset !== 0) return this.apply('+', base, offset + right);
     }
-    return remember(this.derived, `${operator} ${written.map((operand) => this.keyOf(operand)).join()}`, () => {
-      const result = new Thing();
-      result.derivation = { operator, operands: written };
-      return result;
-    });
+    return remember(
+      this.derived,
+      `${operator} ${written.map((operand) => this.keyOf(operand)).join()}`,
+      () => {
+        const result = new Thing();
+        result.derivation = { operator, operands: written };
+        return result;
+      },
+    );
   }
 
   isTrue(value: Value, wish: boolean): boolean {
@@ -161,7 +169,9 @@ export class Inputs {
     if (relation === '==' && second === 0 && this.isLogical(first)) return !this.isTrue(first, !wish);
     const [[left, leftOffset], [right, rightOffset]] = [this.operand(first), this.operand(second)];
     const gap = rightOffset - leftOffset;
-    if (typeof left === 'number' && typeof right === 'number') return calculate(relation, left, right + gap) === 1;
+    if (typeof left === 'number' && typeof right === 'number') {
+      return calculate(relation, left, right + gap) === 1;
+    }
     if (this.keyOf(left) === this.keyOf(right)) return calculate(relation, 0, gap) === 1;
     if (isOpen(left) && typeof right === 'number') return this.decide(left, relation, right + gap, wish);
     if (isOpen(right) && !isOpen(left)) return this.compare(MIRRORED[relation], second, first, wish);
@@ -212,7 +222,10 @@ export class Inputs {
   private isLogical(value: Value): boolean {
     const { operator = '', operands = [] } = (value instanceof Thing && value.derivation) || {};
     const [, mask] = operands;
-    return LOGICAL.has(operator) || (operator === '&' && typeof mask === 'number' && Number.isInteger(Math.log2(mask)));
+    return (
+      LOGICAL.has(operator) ||
+      (operator === '&' && typeof mask === 'number' && Number.isInteger(Math.log2(mask)))
+    );
   }
 
   private rangeOf(input: Thing): Range {

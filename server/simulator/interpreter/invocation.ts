@@ -29,7 +29,8 @@ export class Invocation {
   ) {
     const callee = withoutCasts(call.callee);
     const name = calleeNameOf(call);
-    const isThroughTable = callee.kind === 'member' && callee.object.kind === 'member' && callee.object.name === 'lpVtbl';
+    const isThroughTable =
+      callee.kind === 'member' && callee.object.kind === 'member' && callee.object.name === 'lpVtbl';
     const isC = isThroughTable || C_METHOD.test(name);
     this.name = C_METHOD.exec(name)?.[1] ?? name;
     this.written = isC ? call.args.slice(1) : call.args;
@@ -95,6 +96,8 @@ export class Invocation {
 
   /** Stores a value where an output argument points. */
   output(index: number, value: Value): void {
-    if (this.value(index) !== 0) this.run.evaluator.store(this.run.evaluator.pointee(this.value(index)), value);
+    if (this.value(index) !== 0) {
+      this.run.evaluator.store(this.run.evaluator.pointee(this.value(index)), value);
+    }
   }
 }

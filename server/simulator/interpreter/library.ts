@@ -34,13 +34,21 @@ export function callSmartPointer(invocation: Invocation): Steps<Value> | undefin
   const { name, run, target, written } = invocation;
   if (!invocation.isDotCall) return undefined;
   const isView = (VIEW_METHODS.has(name) || name === 'value') && written.length === 0;
-  if (!isView && !ADDRESS_METHODS.has(name) && !/^([Rr]eset|emplace|has_value|Attach)$/.test(name)) return undefined;
+  if (!isView && !ADDRESS_METHODS.has(name) && !/^([Rr]eset|emplace|has_value|Attach)$/.test(name)) {
+    return undefined;
+  }
   const isSmart = run.variables.isSmartPointer(invocation.receiverType);
-  if (!isSmart && (target.kind === 'function' || /future/.test(invocation.receiverType?.type.name ?? ''))) return undefined;
-  if (isView && (isSmart || !invocation.receiverObject.onDestroy)) return immediately(invocation.receiverValue);
+  if (!isSmart && (target.kind === 'function' || /future/.test(invocation.receiverType?.type.name ?? ''))) {
+    return undefined;
+  }
+  if (isView && (isSmart || !invocation.receiverObject.onDestroy)) {
+    return immediately(invocation.receiverValue);
+  }
   if (ADDRESS_METHODS.has(name)) return immediately(addressOf(invocation.receiverCell));
   if (!isSmart) return undefined;
-  return name === 'has_value' ? immediately(run.inputs.apply('!=', invocation.receiverValue, 0)) : replaceHeld(invocation);
+  return name === 'has_value'
+    ? immediately(run.inputs.apply('!=', invocation.receiverValue, 0))
+    : replaceHeld(invocation);
 }
 
 function* replaceHeld(invocation: Invocation): Steps<Value> {
@@ -104,9 +112,14 @@ function callFunction(invocation: Invocation): Value | undefined {
   if (/^(_countof|ARRAYSIZE|size)$/.test(name) && written[0]) {
     const [dimension] = invocation.typeOf(0)?.type.dimensions ?? [];
     const array = invocation.value(0);
-    if (dimension === '') return isKind(array, 'text') ? array.text.length + 1 : inputs.objectOf(array).fields.size;
+    if (dimension === '') {
+      return isKind(array, 'text') ? array.text.length + 1 : inputs.objectOf(array).fields.size;
+    }
     const whole = sizes.ofExpression(written[0], frame.graph.function);
-    const element = sizes.ofExpression({ kind: 'index', object: written[0], index: { kind: 'unknown' } }, frame.graph.function);
+    const element = sizes.ofExpression(
+      { kind: 'index', object: written[0], index: { kind: 'unknown' } },
+      frame.graph.function,
+    );
     return whole && element ? whole / element : undefined;
   }
   return writeThroughPointer(invocation);

@@ -96,14 +96,22 @@ export class Lifetimes {
       else if (object.onDestroy ?? this.destructorsOf(object.owner).length > 0) this.run.approximate();
     }
     if (!this.run.system.infoQueue.hasListeners) return;
-    for (const local of graph.blocks.flatMap(({ instructions }) => instructions.flatMap(variableDeclaredBy))) {
+    for (const local of graph.blocks.flatMap(({ instructions }) =>
+      instructions.flatMap(variableDeclaredBy),
+    )) {
       const cell = locals.get(local.id);
       if (cell) this.noteFreed(cell);
     }
   }
 
   /** Runs a constructor, after the default constructors of the bases and members that it does not name. */
-  *runConstructor(object: Thing, owner: ClassSymbol, signature: Signature | undefined, args: readonly Argument[], caller?: Frame): Steps {
+  *runConstructor(
+    object: Thing,
+    owner: ClassSymbol,
+    signature: Signature | undefined,
+    args: readonly Argument[],
+    caller?: Frame,
+  ): Steps {
     const { calls, program } = this.run;
     const body = signature && calls.linked(program.definitions.of(signature));
     if (signature && !(body && calls.follows(body))) {
@@ -128,8 +136,10 @@ export class Lifetimes {
       if (base && !isCyclic) yield* this.runConstructor(object, base, defaultConstructorOf(base), [], caller);
     }
     for (const field of owner.fields.filter(({ name, isStatic }) => !isStatic && !named.has(name))) {
-      const isPart = field.type.pointers + field.type.dimensions.length + field.type.typeArguments.length === 0;
-      const partClass = isPart && !field.type.isReference ? classes.classOf({ type: field.type, at: field }) : undefined;
+      const isPart =
+        field.type.pointers + field.type.dimensions.length + field.type.typeArguments.length === 0;
+      const partClass =
+        isPart && !field.type.isReference ? classes.classOf({ type: field.type, at: field }) : undefined;
       const signature = partClass && defaultConstructorOf(partClass);
       if (!signature || field.initializer !== undefined) continue;
       const part = this.blank(partClass, field.name);
@@ -156,8 +166,9 @@ export class Lifetimes {
     }
     for (const alternatives of this.destructorsOf(owner)) {
       const body = calls.linked(alternatives);
-      if (body && calls.follows(body)) yield* calls.invoke(body, { self: object, caller, scopeObject: object });
-      else this.run.approximate();
+      if (body && calls.follows(body)) {
+        yield* calls.invoke(body, { self: object, caller, scopeObject: object });
+      } else this.run.approximate();
     }
     for (const cell of [...object.fields.values()].reverse()) {
       const part = objectIn(cell.value);
@@ -165,15 +176,25 @@ export class Lifetimes {
     }
   }
 
-  private *build(invocation: Invocation, typed: Typed, owner: ClassSymbol, signature: Signature | undefined): Steps<Thing> {
+  private *build(
+    invocation: Invocation,
+    typed: Typed,
+    owner: ClassSymbol,
+    signature: Signature | undefined,
+  ): Steps<Thing> {
     const { args, values, frame, call } = invocation;
     const [first] = values;
     const isCopy = !signature && values.length === 1 && invocation.typeOf(0)?.type.name === owner.name;
     if (isCopy && first instanceof Thing) return first;
     const isAggregate = !signature && values.length > 0;
-    const object = isAggregate ? this.run.evaluator.aggregate(typed, values) : this.blank(owner, call.result.name || owner.name);
+    const object = isAggregate
+      ? this.run.evaluator.aggregate(typed, values)
+      : this.blank(owner, call.result.name || owner.name);
     if (!isAggregate) yield* this.runConstructor(object, owner, signature, args, frame);
-    object.isCopied = !signature && owner.methods.length === 0 && ![...object.fields.values()].some((cell) => this.holdsObject(cell));
+    object.isCopied =
+      !signature &&
+      owner.methods.length === 0 &&
+      ![...object.fields.values()].some((cell) => this.holdsObject(cell));
     return object;
   }
 
@@ -182,7 +203,9 @@ export class Lifetimes {
     const { type } = typed;
     const { values, call } = invocation;
     const [first] = values;
-    if (type.isReference || isScalarType(type)) return first ?? (call.use === 'declaration' ? new Thing() : 0);
+    if (type.isReference || isScalarType(type)) {
+      return first ?? (call.use === 'declaration' ? new Thing() : 0);
+    }
     if (this.run.variables.isSmartPointer(typed)) {
       const owned = type.name === 'unique_ptr' && first !== undefined ? objectIn(first) : undefined;
       if (owned && !owned.holder) this.made(owned);
@@ -200,7 +223,9 @@ export class Lifetimes {
   private destructorsOf(owner: ClassSymbol | undefined): (readonly FunctionRef[])[] {
     const { classes, definitions } = this.run.program;
     const hierarchy = owner ? classes.hierarchyOf(owner) : [];
-    return hierarchy.map((ancestor) => definitions.destructorsOf(ancestor)).filter((bodies) => bodies.length > 0);
+    return hierarchy
+      .map((ancestor) => definitions.destructorsOf(ancestor))
+      .filter((bodies) => bodies.length > 0);
   }
 
   private noteFreed(cell: Cell, isDeleted = false): void {
@@ -216,7 +241,13 @@ export class Lifetimes {
 
 /** Scalars and arrays have no `destroy` instruction, so they are taken to live until their function returns. */
 function variableDeclaredBy(instruction: Instruction): Local[] {
-  if (instruction.kind !== 'assign' || instruction.form !== 'declare' || instruction.target.kind !== 'local') return [];
+  if (
+    instruction.kind !== 'assign' ||
+    instruction.form !== 'declare' ||
+    instruction.target.kind !== 'local'
+  ) {
+    return [];
+  }
   const { local } = instruction.target;
   return local.isStatic || local.type.isReference ? [] : [local];
 }
@@ -227,5 +258,8 @@ function objectIn(value: Value): Thing | undefined {
 }
 
 function defaultConstructorOf({ methods, name }: ClassSymbol): Signature | undefined {
-  return methods.find((method) => method.name === name && method.parameters.every(({ defaultValue }) => defaultValue !== undefined));
+  return methods.find(
+    (method) =>
+      method.name === name && method.parameters.every(({ defaultValue }) => defaultValue !== undefined),
+  );
 }

@@ -2,7 +2,6 @@ import { interfaceKindOf } from '../../../rules/catalogue/direct3d';
 import type { ApiFunction, OperandSource } from '../../../rules/catalogue/schema';
 import { isScalarType } from '../../index/declarators';
 import type { Typed } from '../../names/classes';
-import type { ApiTarget, Target } from '../../names/targets';
 import { spell } from '../../syntax/graph-queries';
 import type { MarkerAction } from '../runtime/event-stack';
 import { checkRecordSize, type FormatArgument, formatText, readPayload } from '../runtime/marker-text';
@@ -10,8 +9,8 @@ import type { MarkerRequest } from '../runtime/markers';
 import type { Argument, Invocation } from './invocation';
 import { isKind, newObject, type Steps, Thing, type Value } from './values';
 
-export function isMarkerCall(target: Target): target is ApiTarget {
-  return target.kind === 'api' && ['begin', 'end', 'marker'].includes(target.api.action);
+export function isMarkerCall({ action }: ApiFunction): boolean {
+  return ['begin', 'end', 'marker'].includes(action);
 }
 
 /** Makes a call of any marker API, as the catalogue describes it. */
@@ -43,7 +42,9 @@ export function callMarker(invocation: Invocation, api: ApiFunction): Value {
   scope.onDestroy = function* (): Steps {
     run.markers.call({ ...request, action: 'end', text: '' });
   };
-  return invocation.call.use === 'new' ? { kind: 'address', cell: { value: scope } } : run.lifetimes.made(scope);
+  return invocation.call.use === 'new'
+    ? { kind: 'address', cell: { value: scope } }
+    : run.lifetimes.made(scope);
 }
 
 /** PIX's forms are (colour, format, ...) and (context, colour, format, ...). */
@@ -60,7 +61,11 @@ function startsWithContext(invocation: Invocation, { action }: ApiFunction): boo
   return true;
 }
 
-function contextOf({ run, frame }: Invocation, api: ApiFunction, { value, expression }: Argument): Pick<MarkerRequest, 'context' | 'contextLabel'> {
+function contextOf(
+  { run, frame }: Invocation,
+  api: ApiFunction,
+  { value, expression }: Argument,
+): Pick<MarkerRequest, 'context' | 'contextLabel'> {
   const object = run.inputs.objectOf(value);
   const written = expression && spell(expression)?.replace(/\.[Gg]et\(\)$/, '');
   const contextLabel = object.label || written;
@@ -68,32 +73,50 @@ function contextOf({ run, frame }: Invocation, api: ApiFunction, { value, expres
   const type = expression && run.evaluator.typeOf(expression, frame)?.type;
   const kind = type && interfaceKindOf((type.typeArguments[0] ?? type).name);
   if (kind === 'annotation' || kind === 'd3d11-context') return { context: object, contextLabel };
-  return { context: run.models.markerTarget(object, kind === 'queue' || api.name.includes('Queue')), contextLabel };
+  return {
+    context: run.models.markerTarget(object, kind === 'queue' || api.name.includes('Queue')),
+    contextLabel,
+  };
 }
 
-function textOf(invocation: Invocation, api: ApiFunction, written: Argument | undefined, shift: number): string {
+function textOf(
+  invocation: Invocation,
+  api: ApiFunction,
+  written: Argument | undefined,
+  shift: number,
+): string {
   const { inputs, system } = invocation.run;
   const format = written && inputs.settle(written.value);
   if (!isKind(format, 'text')) return nameOfUnknown(invocation, format);
   const size = api.operands?.size;
   const bytes = typeof size === 'number' ? invocation.number(size) : undefined;
   if (bytes !== undefined) return readPayload(format, bytes, system.journal);
-  if (api.stack === 'pix' && shift === 0 && api.operands?.context === 0) checkRecordSize(format, system.journal);
+  if (api.stack === 'pix' && shift === 0 && api.operands?.context === 0) {
+    checkRecordSize(format, system.journal);
+  }
   if (api.restFrom === undefined) return format.text;
   const args = invocation.args.map((_, index) => index).slice(api.restFrom - shift);
-  return formatText(format, args.map((index) => formatArgument(inputs.peek(invocation.values[index] ?? 0), invocation.typeOf(index))), system.journal);
+  return formatText(
+    format,
+    args.map((index) => formatArgument(inputs.peek(invocation.values[index] ?? 0), invocation.typeOf(index))),
+    system.journal,
+  );
 }
 
 /** Where an API takes its text in a structure, or a wrapper converts it, the caller's literal still names the event. */
 function nameOfUnknown({ run, frame }: Invocation, text: Value | undefined): string {
-  const passed = frame.graph.parameters.map((local) => run.inputs.peek(run.variables.local(local, frame).value));
+  const passed = frame.graph.parameters.map((local) =>
+    run.inputs.peek(run.variables.local(local, frame).value),
+  );
   const literal = passed.find((value) => isKind(value, 'text'));
   if (literal) return literal.text;
   return `<${(text instanceof Thing && text.label) || 'unknown'}>`;
 }
 
 function formatArgument(value: Value, typed: Typed | undefined): FormatArgument {
-  if (isKind(value, 'text') && !typed?.type.name.endsWith('string')) return { kind: value.wide ? 'wide' : 'narrow', shown: value.text };
+  if (isKind(value, 'text') && !typed?.type.name.endsWith('string')) {
+    return { kind: value.wide ? 'wide' : 'narrow', shown: value.text };
+  }
   const shown = typeof value === 'number' ? String(value) : undefined;
   if (!typed) return { kind: 'unknown', shown };
   const { name, pointers, dimensions } = typed.type;

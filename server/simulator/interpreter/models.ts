@@ -67,7 +67,9 @@ export class Models {
   }
 
   markerTarget(pointer: Thing, isQueue: boolean): MarkerTarget {
-    const known = this.byPointer.get(pointer)?.find((model) => model instanceof Queue || model instanceof CommandList);
+    const known = this.byPointer
+      .get(pointer)
+      ?.find((model) => model instanceof Queue || model instanceof CommandList);
     return known ?? (isQueue ? this.queue(pointer) : this.list(pointer));
   }
 
@@ -81,7 +83,11 @@ export class Models {
     else this.run.approximate();
   }
 
-  private modelOf<Kind extends Model>(pointer: Thing, kind: abstract new (...args: never[]) => Kind, makeUp: (device: Device) => Kind): Kind {
+  private modelOf<Kind extends Model>(
+    pointer: Thing,
+    kind: abstract new (...args: never[]) => Kind,
+    makeUp: (device: Device) => Kind,
+  ): Kind {
     const models = this.byPointer.get(pointer) ?? [];
     const known = models.find((model): model is Kind => model instanceof kind);
     if (known) return known;

@@ -42,7 +42,9 @@ export class Range {
   /** Whole numbers in the range, from `least` up where it allows that. */
   examples(least: number): [number, ...number[]] {
     const start = Math.min(Math.max(least, Math.ceil(this.low)), Math.floor(this.high));
-    const [first = this.low, ...others] = EXAMPLE_STEPS.map((step) => start + step).filter((example) => this.allows(example));
+    const [first = this.low, ...others] = EXAMPLE_STEPS.map((step) => start + step).filter((example) =>
+      this.allows(example),
+    );
     return [Number.isFinite(first) ? first : start - 1, ...others];
   }
 

@@ -68,10 +68,15 @@ export class Relevance {
     const target = this.targetOf(call);
     if (target.kind === 'api' && target.api.stack !== undefined) return true;
     if (target.kind === 'nested') return callsIn(this.program.syntax.graphOf(target.function)).length > 0;
-    if (target.kind !== 'function' && target.kind !== 'construction') return this.words.has(calleeNameOf(call));
+    if (target.kind !== 'function' && target.kind !== 'construction') {
+      return this.words.has(calleeNameOf(call));
+    }
     const { classes, definitions } = this.program;
     const built = target.kind === 'construction' && target.owner ? classes.hierarchyOf(target.owner) : [];
-    const bodies = [...definitions.bodiesOf(target), ...built.flatMap((owner) => definitions.destructorsOf(owner))];
+    const bodies = [
+      ...definitions.bodiesOf(target),
+      ...built.flatMap((owner) => definitions.destructorsOf(owner)),
+    ];
     return bodies.some((body) => this.matters(body, depth));
   }
 
@@ -83,7 +88,8 @@ export class Relevance {
     // Recorded first, so that recursion ends.
     const verdict = { matters: false, depth };
     this.verdicts.set(subject, verdict);
-    verdict.matters = this.mentionsWord(text, subject.file, 0) || this.hasCalleeThatMatters(subject, depth, this.reach);
+    verdict.matters =
+      this.mentionsWord(text, subject.file, 0) || this.hasCalleeThatMatters(subject, depth, this.reach);
     return verdict.matters;
   }
 
@@ -105,7 +111,10 @@ export class Relevance {
   private mentionsWord(text: string, file: string, depth: number): boolean {
     const words = [...new Set(text.match(/[A-Za-z_]\w*/g))];
     if (words.some((word) => this.words.has(word))) return true;
-    return depth < DEEPEST_MACRO && words.some((word) => looksLikeMacro(word) && this.macroMatters(word, file, depth));
+    return (
+      depth < DEEPEST_MACRO &&
+      words.some((word) => looksLikeMacro(word) && this.macroMatters(word, file, depth))
+    );
   }
 
   private macroMatters(name: string, file: string, depth: number): boolean {

@@ -29,7 +29,7 @@ export class Runner {
 
   *runBody(frame: Frame): Steps<Value | undefined> {
     const progress: Progress = { outcomes: new Map(), rounds: new Map() };
-    for (let index = 0; ; ) {
+    for (let index = 0; ;) {
       const block = frame.graph.blocks[index] as Block;
       for (const instruction of block.instructions) {
         this.run.enter(instruction.site, frame);
@@ -58,14 +58,18 @@ export class Runner {
       const { local } = target;
       // Each round of a loop has a variable of its own.
       const cell = local.type.isReference ? evaluator.place(value, frame) : { value: new Thing(local.name) };
-      if (!local.type.isReference && value.kind !== 'unknown') evaluator.store(cell, evaluator.value(value, frame));
+      if (!local.type.isReference && value.kind !== 'unknown') {
+        evaluator.store(cell, evaluator.value(value, frame));
+      }
       frame.locals.set(local.id, cell);
       return;
     }
     const cell = evaluator.place(target, frame);
     if (lifetimes.holdsObject(cell)) this.run.approximate();
     evaluator.store(cell, evaluator.value(value, frame));
-    if (value.kind === 'local' && value.local.name === '') lifetimes.handOver(evaluator.place(value, frame), cell);
+    if (value.kind === 'local' && value.local.name === '') {
+      lifetimes.handOver(evaluator.place(value, frame), cell);
+    }
   }
 
   private *destroy(instruction: Destroy, { exit }: Block, frame: Frame, progress: Progress): Steps {
@@ -97,7 +101,9 @@ export class Runner {
       inputs.consulted = [];
       outcome = inputs.isTrue(test, wish);
       if (isForced) {
-        if (outcome !== wish) this.run.approximate(`forced to ${String(wish)}, which its values rule out`, branch.site);
+        if (outcome !== wish) {
+          this.run.approximate(`forced to ${String(wish)}, which its values rule out`, branch.site);
+        }
         outcome = wish;
       } else if (trail.position > position) this.run.assume(`taken as ${String(outcome)}`, branch.site);
       if (isFirm && outcome !== wish && !(isKnown && isLoopTest(branch))) trail.blame(inputs.consulted);

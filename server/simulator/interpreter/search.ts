@@ -42,8 +42,8 @@ export function* allTrails(): Generator<Trail, void, void> {
   const ordinary: Deviations[] = [[]];
   const urgent: Deviations[] = [];
   const tried = new Set<string>();
-  for (let next = 0; next < ordinary.length || urgent.length > 0; ) {
-    const deviations = urgent.pop() ?? (ordinary[next++] as Deviations);
+  for (let next = 0; next < ordinary.length || urgent.length > 0;) {
+    const deviations = urgent.pop() ?? ordinary[next++] ?? [];
     if (tried.has(deviations.join(' '))) continue;
     tried.add(deviations.join(' '));
     const trail = new Trail(deviations);

@@ -56,14 +56,17 @@ export class Sizes {
       const count = dimension === '' ? undefined : this.evaluate(dimension, written.at);
       return element && count !== undefined ? { ...element, size: element.size * count } : undefined;
     }
-    const size = type.pointers > 0 ? POINTER_BYTES : BYTES_BY_NAME.find(([name]) => name.test(type.name))?.[1];
+    const size =
+      type.pointers > 0 ? POINTER_BYTES : BYTES_BY_NAME.find(([name]) => name.test(type.name))?.[1];
     if (size !== undefined) return { size, alignment: Math.min(size, POINTER_BYTES) };
     return depth < DEEPEST_STRUCTURE ? this.structureLayout({ type, at }, depth) : undefined;
   }
 
   private structureLayout(typed: Typed, depth: number): Layout | undefined {
     const owner = this.program.classes.classOf(typed);
-    if (!owner || owner.bases.length > 0 || owner.methods.some(({ isVirtual }) => isVirtual)) return undefined;
+    if (!owner || owner.bases.length > 0 || owner.methods.some(({ isVirtual }) => isVirtual)) {
+      return undefined;
+    }
     const offsets = new Map<string, number>();
     let [end, alignment] = [0, 1];
     for (const field of owner.fields.filter(({ isStatic, isEnumerator }) => !isStatic && !isEnumerator)) {

@@ -41,7 +41,8 @@ export class SkippedCalls {
     const key = `${name} ${object instanceof Thing ? object.version : 0} ${operands.join()}`;
     let answer = this.answers.get(key);
     // A test that a loop comes round to again is asked afresh, or `while (true)` could never be left.
-    const isAskedAgain = answer?.askers.has(call) && inputs.wasTested(answer.result) && answer.result.isUntouched;
+    const isAskedAgain =
+      answer?.askers.has(call) && inputs.wasTested(answer.result) && answer.result.isUntouched;
     if (!answer || isAskedAgain) {
       answer = { result: fresh(), askers: new Set() };
       this.answers.set(key, answer);
@@ -62,8 +63,13 @@ export class SkippedCalls {
       const { value } = cell;
       const isWritable = isAddress || (type?.isReference === true && isScalarType(type));
       if (isKind(value, 'callable')) this.noteLostLambda(value.function, name, call);
-      else if (isWritable && !(value instanceof Thing && value.exists)) cell.value = new Thing(spell(argument));
-      else if (isKind(value, 'address') || isKind(value, 'mapped') || (value instanceof Thing && value.isCopied)) {
+      else if (isWritable && !(value instanceof Thing && value.exists)) {
+        cell.value = new Thing(spell(argument));
+      } else if (
+        isKind(value, 'address') ||
+        isKind(value, 'mapped') ||
+        (value instanceof Thing && value.isCopied)
+      ) {
         this.run.approximate();
         if (isAddress && value instanceof Thing) cell.value = new Thing(spell(argument));
       }

@@ -9,11 +9,32 @@ const GUARD_TYPES = ['lock_guard', 'unique_lock', 'scoped_lock', 'shared_lock'];
 /** By the index of the function; its argument comes next. */
 const WINDOWS_STARTS: Readonly<Record<string, number>> = { CreateThread: 2, _beginthreadex: 2 };
 const PARALLEL_LOOPS = ['parallel_for', 'parallel_for_each', 'parallel_invoke'];
-const LOCKS = ['lock', 'lock_shared', 'EnterCriticalSection', 'AcquireSRWLockExclusive', 'AcquireSRWLockShared'];
-const UNLOCKS = ['unlock', 'unlock_shared', 'LeaveCriticalSection', 'ReleaseSRWLockExclusive', 'ReleaseSRWLockShared'];
+const LOCKS = [
+  'lock',
+  'lock_shared',
+  'EnterCriticalSection',
+  'AcquireSRWLockExclusive',
+  'AcquireSRWLockShared',
+];
+const UNLOCKS = [
+  'unlock',
+  'unlock_shared',
+  'LeaveCriticalSection',
+  'ReleaseSRWLockExclusive',
+  'ReleaseSRWLockShared',
+];
 const WAITS = ['WaitForSingleObject', 'WaitForSingleObjectEx', 'WaitForMultipleObjects'];
 
-export const THREAD_WORDS = [...THREAD_TYPES, ...GUARD_TYPES, ...Object.keys(WINDOWS_STARTS), ...PARALLEL_LOOPS, ...LOCKS, ...UNLOCKS, ...WAITS, 'join'];
+export const THREAD_WORDS = [
+  ...THREAD_TYPES,
+  ...GUARD_TYPES,
+  ...Object.keys(WINDOWS_STARTS),
+  ...PARALLEL_LOOPS,
+  ...LOCKS,
+  ...UNLOCKS,
+  ...WAITS,
+  'join',
+];
 
 const threadsByHandle = new WeakMap<Thing, Thread>();
 const mutexesByGuard = new WeakMap<Thing, readonly Thing[]>();
@@ -27,14 +48,20 @@ export function callThreading(invocation: Invocation): Steps<Value> | undefined 
   const typeName = target.kind === 'construction' ? target.typed.type.name : name;
   if (THREAD_TYPES.includes(typeName) && written.length > 0) return startThread(invocation, typeName);
   if (GUARD_TYPES.includes(typeName)) return guard(invocation, typeName === 'shared_lock');
-  if (name === 'emplace_back' && THREAD_TYPES.includes(invocation.receiverType?.type.typeArguments[0]?.name ?? '')) {
+  if (
+    name === 'emplace_back' &&
+    THREAD_TYPES.includes(invocation.receiverType?.type.typeArguments[0]?.name ?? '')
+  ) {
     return startThread(invocation, 'thread');
   }
   if (Object.hasOwn(WINDOWS_STARTS, name)) return startThread(invocation, name, WINDOWS_STARTS[name]);
   const isParallelAlgorithm = written[0]?.kind === 'name' && /^par(_unseq)?$/.test(written[0].name);
   if (PARALLEL_LOOPS.includes(name) || isParallelAlgorithm) return runParallel(invocation);
   if (WAITS.includes(name)) return wait(invocation);
-  if (receiver && (name === 'join' || (/^(get|wait)$/.test(name) && threadsByHandle.has(invocation.receiverObject)))) {
+  if (
+    receiver &&
+    (name === 'join' || (/^(get|wait)$/.test(name) && threadsByHandle.has(invocation.receiverObject)))
+  ) {
     return join(invocation, invocation.receiverObject);
   }
   const isLocking = call.use === 'statement' && (LOCKS.includes(name) || UNLOCKS.includes(name));
@@ -42,16 +69,25 @@ export function callThreading(invocation: Invocation): Steps<Value> | undefined 
 }
 
 function callJobSystem(invocation: Invocation, { action, operands }: ApiFunction): Steps<Value> | undefined {
-  if (action === 'start-thread') return startThread(invocation, 'job', typeof operands?.task === 'number' ? operands.task : undefined);
+  if (action === 'start-thread') {
+    return startThread(invocation, 'job', typeof operands?.task === 'number' ? operands.task : undefined);
+  }
   if (action === 'run-parallel') return runParallel(invocation);
   if (action !== 'join') return undefined;
-  return join(invocation, typeof operands?.thread === 'number' ? invocation.object(operands.thread) : undefined);
+  return join(
+    invocation,
+    typeof operands?.thread === 'number' ? invocation.object(operands.thread) : undefined,
+  );
 }
 
 function spawn({ run }: Invocation, task: Value, args: readonly Argument[]): Thread {
   function* body(): Steps {
-    if (isKind(task, 'callable')) yield* run.calls.invokeCallable(task, args.map(({ value }) => ({ value })));
-    else run.approximate();
+    if (isKind(task, 'callable')) {
+      yield* run.calls.invokeCallable(
+        task,
+        args.map(({ value }) => ({ value })),
+      );
+    } else run.approximate();
   }
   return run.threads.start(body());
 }
@@ -92,7 +128,10 @@ function* join({ run }: Invocation, handle: Thing | undefined): Steps<Value> {
 
 function* wait(invocation: Invocation): Steps<Value> {
   const { run, name } = invocation;
-  const handles = name === 'WaitForMultipleObjects' ? [...invocation.object(1).fields.values()].map(({ value }) => run.inputs.objectOf(value)) : [invocation.object(0)];
+  const handles =
+    name === 'WaitForMultipleObjects'
+      ? [...invocation.object(1).fields.values()].map(({ value }) => run.inputs.objectOf(value))
+      : [invocation.object(0)];
   for (const handle of handles) {
     if (threadsByHandle.has(handle)) yield* join(invocation, handle);
     else run.models.waitForEvent(handle);
@@ -102,7 +141,11 @@ function* wait(invocation: Invocation): Steps<Value> {
 
 function* guard(invocation: Invocation, isShared: boolean): Steps<Value> {
   const { run, written } = invocation;
-  const tags = written.map((argument) => (argument.kind === 'name' && /_lock$/.test(argument.name) && argument.qualifier.includes('std') ? argument.name : ''));
+  const tags = written.map((argument) =>
+    argument.kind === 'name' && /_lock$/.test(argument.name) && argument.qualifier.includes('std')
+      ? argument.name
+      : '',
+  );
   const mutexes = tags.flatMap((tag, index) => (tag === '' ? [invocation.object(index)] : []));
   if (!tags.includes('defer_lock') && !tags.includes('adopt_lock')) {
     for (const mutex of mutexes) yield* run.threads.lock(mutex, isShared);

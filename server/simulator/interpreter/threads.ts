@@ -21,7 +21,11 @@ interface Holder {
 
 const MOST_THREADS = 6;
 /** The first schedule tried holds creations open and mode calls back, which is how the two come to meet. */
-const URGENCY: Record<Pause['before'], number> = { synchronizing: 0, 'setting-mode': 1, 'finishing-creation': 2 };
+const URGENCY: Record<Pause['before'], number> = {
+  synchronizing: 0,
+  'setting-mode': 1,
+  'finishing-creation': 2,
+};
 
 /** Runs threads one step at a time. Which one goes next is a choice, so a search enumerates the schedules. */
 export class Threads {

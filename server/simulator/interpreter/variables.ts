@@ -51,7 +51,9 @@ export class Variables {
     if (variable) return this.global(variable);
     const callee = program.functionNamed(written, within);
     if (callee) return { value: { kind: 'callable', function: callee } };
-    return remember(this.globals, [...written.qualifier, name].join('::'), () => ({ value: this.input(name) }));
+    return remember(this.globals, [...written.qualifier, name].join('::'), () => ({
+      value: this.input(name),
+    }));
   }
 
   field(object: Thing, name: string, label = name): Cell {
@@ -74,7 +76,14 @@ export class Variables {
 
   /** Evaluates an initialiser, default argument or array bound. */
   fromText(text: string, at: Vantage, type?: TypeRef, self = new Thing()): Value {
-    const within: FunctionRef = { ...at, id: -1, kind: 'function', name: '', parameters: [], parent: undefined };
+    const within: FunctionRef = {
+      ...at,
+      id: -1,
+      kind: 'function',
+      name: '',
+      parameters: [],
+      parent: undefined,
+    };
     const graph = { function: within, parameters: [], blocks: [], nested: [], isInvoked: false };
     const frame = { graph, self, locals: new Map(), home: undefined, callChain: [], scopeObject: undefined };
     let expression = this.run.program.syntax.expression(text, at.file);

@@ -62,7 +62,10 @@ export class CommandList extends MarkerTarget {
       super.annotate(entry, payload);
       return;
     }
-    this.system.journal.report('recorded-on-closed-list', `${this.events.label} was closed when the marker came`);
+    this.system.journal.report(
+      'recorded-on-closed-list',
+      `${this.events.label} was closed when the marker came`,
+    );
     this.system.infoQueue.emit('COMMAND_LIST_CLOSED');
   }
 

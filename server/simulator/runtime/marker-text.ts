@@ -15,7 +15,8 @@ export interface FormatArgument {
 const MOST_ARGUMENTS = 16;
 /** What is left of a GPU record for its text, terminator included. */
 const RECORD_BYTES = 472;
-const CONVERSION = /%([-+ #0]*(?:\d+|\*)?(?:\.(?:\d+|\*)?)?)(hh|h|ll|l|L|w|z|j|t|I64|I32|I)?([aAcCdeEfFgGinopuxXsS%])/g;
+const CONVERSION =
+  /%([-+ #0]*(?:\d+|\*)?(?:\.(?:\d+|\*)?)?)(hh|h|ll|l|L|w|z|j|t|I64|I32|I)?([aAcCdeEfFgGinopuxXsS%])/g;
 
 function kindsTakenBy(conversion: string, prefix: string, wide: boolean): FormatArgument['kind'][] {
   if ('aAeEfFgG'.includes(conversion)) return ['real'];
@@ -46,7 +47,9 @@ export function formatText(format: Text, args: readonly FormatArgument[], journa
   };
   const text = format.text.replace(CONVERSION, fill);
   if (used < args.length) complain(`the decoder used ${used} of ${args.length} arguments`);
-  if (args.length > MOST_ARGUMENTS) complain(`the decoder dropped the arguments after the ${MOST_ARGUMENTS}th`);
+  if (args.length > MOST_ARGUMENTS) {
+    complain(`the decoder dropped the arguments after the ${MOST_ARGUMENTS}th`);
+  }
   return text;
 }
 

@@ -49,7 +49,10 @@ export class Markers {
       const payload = request.payload ?? { metadata: PIX_BLOB_METADATA, text, size: text.length + 1 };
       context.annotate(action, action === 'end' ? undefined : payload);
       if (build === 'retail' && context.mode === 'RUNTIME_ONLY') {
-        journal.report('marker-not-forwarded', `${stack.label} was created under RUNTIME_ONLY: the driver got no call`);
+        journal.report(
+          'marker-not-forwarded',
+          `${stack.label} was created under RUNTIME_ONLY: the driver got no call`,
+        );
       }
     }
     return call;
@@ -75,6 +78,10 @@ export class Markers {
     const { thread } = this.system.journal.origin;
     const threadLabel = thread === 0 ? 'the CPU thread' : `CPU thread ${thread}`;
     const byFamily = remember(this.otherStacks, context ?? thread, () => new Map<string, EventStack>());
-    return remember(byFamily, family, () => new EventStack(family, context ? (contextLabel ?? family) : threadLabel));
+    return remember(
+      byFamily,
+      family,
+      () => new EventStack(family, context ? (contextLabel ?? family) : threadLabel),
+    );
   }
 }

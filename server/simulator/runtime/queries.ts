@@ -60,8 +60,9 @@ export class QueryHeap extends DeviceChild {
 
   begin(list: CommandList, type: QueryType | undefined, index: number): void {
     this.accepts({ type, start: index, count: 1 });
-    if (type?.hasBegin === false) this.reject('wrong-query-type', 'BeginQuery was given a type that only has an End');
-    else list.openQueries.set(`${this.serial} ${index}`, this.system.journal.origin);
+    if (type?.hasBegin === false) {
+      this.reject('wrong-query-type', 'BeginQuery was given a type that only has an End');
+    } else list.openQueries.set(`${this.serial} ${index}`, this.system.journal.origin);
   }
 
   end(list: CommandList, type: QueryType | undefined, index: number): void {
@@ -92,7 +93,10 @@ export class QueryHeap extends DeviceChild {
     const isAccepted = this.accepts(slots);
     const bytes = slots.count * (slots.type?.bytes ?? 0);
     if (bytes > destinationBytes) {
-      journal.report('query-out-of-range', `${bytes} bytes were written to a destination of ${destinationBytes}`);
+      journal.report(
+        'query-out-of-range',
+        `${bytes} bytes were written to a destination of ${destinationBytes}`,
+      );
     }
     if (this.description.resolvesOnCpu === false) {
       this.reject('wrong-resolve', 'the heap lacked CPU_RESOLVE, so the device gave E_INVALIDARG');
@@ -100,7 +104,9 @@ export class QueryHeap extends DeviceChild {
     }
     const isRead = (index: number): boolean => index >= slots.start && index < slots.start + slots.count;
     const [early] = [...this.results].find(([index, { isWritten }]) => isRead(index) && !isWritten) ?? [];
-    if (early !== undefined) journal.report('early-resolve', `query ${early} was read before the GPU had written it`);
+    if (early !== undefined) {
+      journal.report('early-resolve', `query ${early} was read before the GPU had written it`);
+    }
     return isAccepted ? 'S_OK' : 'E_INVALIDARG';
   }
 
@@ -110,7 +116,10 @@ export class QueryHeap extends DeviceChild {
     if (!fits) this.reject('wrong-query-type', 'the heap was made for another type of query');
     const isInside = start >= 0 && start + count <= capacity;
     if (!isInside) {
-      this.reject('query-out-of-range', `index ${start + count - 1} was used in a heap of ${capacity} queries`);
+      this.reject(
+        'query-out-of-range',
+        `index ${start + count - 1} was used in a heap of ${capacity} queries`,
+      );
     }
     return fits && isInside;
   }

@@ -29,7 +29,10 @@ export class Heap extends DeviceChild {
 /** Only a capture tool makes the flag legal. */
 export function acceptsTrackingFlag({ system }: Device): boolean {
   if (system.environment.hasCaptureTool()) return true;
-  system.journal.report('tracking-unsupported', 'with no capture tool attached, the runtime rejected the flag');
+  system.journal.report(
+    'tracking-unsupported',
+    'with no capture tool attached, the runtime rejected the flag',
+  );
   return false;
 }
 
