@@ -1,0 +1,14 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+class GpuMarker {
+public:
+    GpuMarker(ID3D12GraphicsCommandList* list, const char* name) : m_list(list) { PIXBeginEvent(m_list, 0, name); }
+    ~GpuMarker() {
+        PIXEndEvent(); // expect: context-mismatch
+    }
+private:
+    ID3D12GraphicsCommandList* m_list;
+};
+void A(ID3D12GraphicsCommandList* list) { GpuMarker marker(list, "A"); list->Dispatch(1, 1, 1); }
+void B(ID3D12GraphicsCommandList* list) { GpuMarker marker(list, "B"); list->Dispatch(1, 1, 1); }

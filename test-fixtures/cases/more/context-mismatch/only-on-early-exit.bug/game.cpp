@@ -1,0 +1,11 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Draw(ID3D12GraphicsCommandList* list, int n) {
+    PIXBeginEvent(list, 0, "Draw");
+    if (n == 0) {
+        PIXEndEvent(); // expect: context-mismatch
+        return;
+    }
+    PIXEndEvent(list);
+}

@@ -1,0 +1,8 @@
+#include "Particles.h"
+#include <pix3.h>
+
+void Particles::Simulate() {
+    PIXBeginEvent(m_compute.Get(), 0, "Simulate");
+    m_compute->Dispatch(64, 1, 1);
+    PIXEndEvent(m_compute.Get());
+}

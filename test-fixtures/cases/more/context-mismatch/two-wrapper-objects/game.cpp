@@ -1,0 +1,7 @@
+#include "Context.h"
+
+void Overlap(Context& graphics, Context& compute) {
+    compute.Push("Ao");
+    compute.Draw(1);
+    compute.Pop();
+}

@@ -1,0 +1,8 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Pass(ID3D12GraphicsCommandList* list, bool gpu) {
+    gpu ? PIXBeginEvent(list, 0, "Pass") : PIXBeginEvent(0, "Pass");
+    list->Dispatch(1, 1, 1);
+    gpu ? PIXEndEvent(list) : PIXEndEvent();
+}

@@ -1,0 +1,14 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+template <class F> void ForEachView(F f);
+void Views(ID3D12GraphicsCommandList* list) {
+    PIXBeginEvent(list, 0, "Views");
+    ForEachView([&](int view) {
+        PIXBeginEvent(list, 0, "View %d", view); // expect: unclosed-event
+        if (view < 0) return;
+        list->Dispatch(1, 1, 1);
+        PIXEndEvent(list);
+    });
+    PIXEndEvent(list);
+}

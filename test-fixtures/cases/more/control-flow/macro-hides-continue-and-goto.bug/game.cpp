@@ -1,0 +1,20 @@
+#include "Checks.h"
+#include <d3d12.h>
+#include <pix3.h>
+
+HRESULT Bind(int);
+HRESULT Draw(ID3D12GraphicsCommandList* list, int n) {
+    HRESULT hr = S_OK;
+    PIXBeginEvent(list, 0, "All"); // expect: unclosed-event
+    CHECK_HR(Bind(0));
+    PIXEndEvent(list);
+Cleanup:
+    return hr;
+}
+void Each(ID3D12GraphicsCommandList* list, int n) {
+    for (int i = 0; i < n; ++i) {
+        PIXBeginEvent(list, 0, "One"); // expect: unclosed-event
+        SKIP_IF(i % 2);
+        PIXEndEvent(list);
+    }
+}

@@ -1,0 +1,9 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Draw(ID3D12GraphicsCommandList* list, int n) {
+    PIXBeginEvent(list, 0, "Draw");
+    if (n == 0) return PIXEndEvent(list);
+    list->DrawInstanced(n, 1, 0, 0);
+    PIXEndEvent(list);
+}

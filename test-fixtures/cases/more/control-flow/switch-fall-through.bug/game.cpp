@@ -1,0 +1,16 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Blur(ID3D12GraphicsCommandList* list, int quality) {
+    switch (quality) {
+    case 2:
+        PIXBeginEvent(list, 0, "Wide"); // expect: unclosed-event
+        list->Dispatch(4, 4, 1);
+        break;
+    case 1:
+        PIXBeginEvent(list, 0, "Narrow");
+        list->Dispatch(2, 2, 1);
+        PIXEndEvent(list);
+        break;
+    }
+}

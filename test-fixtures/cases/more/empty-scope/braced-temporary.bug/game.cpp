@@ -1,0 +1,6 @@
+#include "Context.h"
+
+void Pass(Context& context) {
+    Zone{ context, "Pass" }; // expect: empty-scope
+    context.Draw(1);
+}

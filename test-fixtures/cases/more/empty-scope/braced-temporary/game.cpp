@@ -1,0 +1,6 @@
+#include "Context.h"
+
+void Pass(Context& context) {
+    const Zone zone{ context, "Pass" };
+    context.Draw(1);
+}

@@ -1,0 +1,7 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Pass(ID3D12GraphicsCommandList* list) {
+    PIXScopedEventObject<ID3D12GraphicsCommandList> event(list, 0, "Pass");
+    list->Dispatch(1, 1, 1);
+}

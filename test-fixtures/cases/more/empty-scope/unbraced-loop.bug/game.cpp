@@ -1,0 +1,7 @@
+#include "Context.h"
+
+void Pass(Context& context, int n) {
+    for (int i = 0; i < n; ++i)
+        Zone zone(context, "Item"); // expect: empty-scope
+        context.Draw(1);
+}

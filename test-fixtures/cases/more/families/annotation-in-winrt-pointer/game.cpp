@@ -1,0 +1,10 @@
+#include <d3d11_1.h>
+
+struct Renderer {
+    void Draw(int n) {
+        if (m_notes->GetStatus()) m_notes->BeginEvent(L"Draw");
+        if (m_notes->GetStatus())
+            m_notes->EndEvent();
+    }
+    winrt::com_ptr<ID3DUserDefinedAnnotation> m_notes;
+};

@@ -1,0 +1,8 @@
+#include <d3d11_1.h>
+#include <atlbase.h>
+
+void Draw(ID3D11DeviceContext* context, int n) {
+    CComQIPtr<ID3DUserDefinedAnnotation> notes(context);
+    if (notes) notes->BeginEvent(L"Draw");
+    if (notes) notes->EndEvent();
+}

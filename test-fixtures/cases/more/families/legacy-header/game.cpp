@@ -1,0 +1,7 @@
+#include <d3d11_2.h>
+#include <pix.h>
+
+void Draw(ID3D11DeviceContext2* context, int n) {
+    PIXBeginEvent(context, 0, L"Draw");
+    PIXEndEvent(context);
+}

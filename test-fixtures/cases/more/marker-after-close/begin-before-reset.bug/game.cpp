@@ -1,0 +1,9 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Twice(ID3D12GraphicsCommandList* list, ID3D12CommandAllocator* allocator) {
+    list->Close();
+    PIXBeginEvent(list, 0, "Second"); // expect: marker-after-close
+    list->Reset(allocator, nullptr);
+    PIXEndEvent(list);
+}

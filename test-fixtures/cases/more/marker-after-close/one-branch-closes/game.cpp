@@ -1,0 +1,11 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Flush(ID3D12GraphicsCommandList* list, ID3D12CommandAllocator* allocator, bool full) {
+    PIXBeginEvent(list, 0, "Upload");
+    if (full) {
+        list->Close();
+        list->Reset(allocator, nullptr);
+    }
+    PIXEndEvent(list);
+}

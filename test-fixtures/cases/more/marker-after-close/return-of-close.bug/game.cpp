@@ -1,0 +1,8 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+HRESULT Record(ID3D12GraphicsCommandList* list) {
+    PIXScopedEvent(list, 0, "Record"); // expect: marker-after-close
+    list->Dispatch(1, 1, 1);
+    return list->Close();
+}

@@ -1,0 +1,13 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Pass(ID3D12GraphicsCommandList* list, bool lowEnd) {
+    PIXBeginEvent(list, 0, "Pass");
+#if PLATFORM_HANDHELD
+    if (lowEnd) {
+        PIXEndEvent(list);
+        return;
+    }
+#endif
+    PIXEndEvent(list);
+}

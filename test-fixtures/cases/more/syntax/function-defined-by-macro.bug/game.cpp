@@ -1,0 +1,7 @@
+#include <pix3.h>
+
+TEST_F(Renderer, DrawsSky) {
+    PIXBeginEvent(0, "Sky"); // expect: unclosed-event
+    if (!HasDevice()) return;
+    PIXEndEvent();
+}

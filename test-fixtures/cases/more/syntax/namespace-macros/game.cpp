@@ -1,0 +1,7 @@
+#include "Core.h"
+
+void Think();
+void Tick() {
+    engine::Marker marker("Tick");
+    Think();
+}

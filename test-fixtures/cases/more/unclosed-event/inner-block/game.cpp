@@ -1,0 +1,11 @@
+#include "Context.h"
+
+void Frame(Context& context, bool fog) {
+    context.Push("Frame");
+    if (fog) {
+        context.Push("Fog");
+        context.Draw(2);
+        context.Pop();
+    }
+    context.Pop();
+}

@@ -1,0 +1,14 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Shadows(ID3D12GraphicsCommandList* list, int kind) {
+    if (kind == 0) {
+        PIXBeginEvent(list, 0, "Spot");
+    } else if (kind == 1) {
+        PIXBeginEvent(list, 0, "Point");
+    } else {
+        PIXBeginEvent(list, 0, "Sun");
+        list->Dispatch(1, 1, 1);
+    }
+    PIXEndEvent(list);
+}

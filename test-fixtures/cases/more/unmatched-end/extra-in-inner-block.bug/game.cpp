@@ -1,0 +1,12 @@
+#include "Context.h"
+
+void Frame(Context& context) {
+    context.Push("Frame");
+    {
+        context.Push("Sky");
+        context.Draw(1);
+        context.Pop();
+        context.Pop(); // expect: unmatched-end
+    }
+    context.Pop();
+}

@@ -1,0 +1,7 @@
+#include "Context.h"
+
+void Frame(Context& context) {
+    Zone zone(context, "Frame");
+    context.Draw(3);
+    context.Pop(); // expect: unmatched-end
+}

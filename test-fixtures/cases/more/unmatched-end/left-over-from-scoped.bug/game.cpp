@@ -1,0 +1,9 @@
+#include <pix3.h>
+
+void Update(float dt) {
+    PIXScopedEvent(PIX_COLOR_INDEX(1), "Update");
+    if (dt <= 0) {
+        PIXEndEvent(); // expect: unmatched-end
+        return;
+    }
+}

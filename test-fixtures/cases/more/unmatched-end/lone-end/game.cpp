@@ -1,0 +1,8 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Present(ID3D12CommandQueue* queue, IDXGISwapChain* chain) {
+    PIXBeginEvent(queue, 0, L"Present");
+    chain->Present(1, 0);
+    PIXEndEvent(queue);
+}

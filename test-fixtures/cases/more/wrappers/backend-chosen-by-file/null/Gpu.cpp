@@ -1,0 +1,4 @@
+#include "../Gpu.h"
+
+void GpuPush(Cmd*, const char*) {}
+void GpuPop(Cmd*) {}

@@ -1,0 +1,7 @@
+#include "Context.h"
+
+template <class Items> void DrawAll(Context& context, const Items& items) {
+    context.Push("All");
+    for (auto&& [mesh, count] : items) context.Draw(count);
+    context.Pop();
+}

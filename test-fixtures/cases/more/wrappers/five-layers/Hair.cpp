@@ -1,0 +1,6 @@
+#include "render/View.h"
+
+void DrawHair(View* view, int strands) {
+    VIEW_BEGIN("Hair");
+    VIEW_END;
+}

@@ -1,0 +1,8 @@
+#include <d3d12.h>
+#include "Pix.h"
+
+void Draw(ID3D12GraphicsCommandList* list, int n) {
+    PIXBeginEvent(list, 0, "Draw"); // expect: unclosed-event
+    if (n == 0) return;
+    PIXEndEvent(list);
+}
