@@ -1,0 +1,9 @@
+#include "Listener.h"
+#include <d3d12.h>
+
+class Dumper : public IListener {
+    void OnError(const char* text) override {
+        fputs(text, stderr);
+    }
+    ComPtr<ID3D12Fence> m_fence;
+};

@@ -1,0 +1,6 @@
+
+#define USE_PIX
+#include <d3d12.h>
+#include <pix3.h>
+
+void Sky(ID3D12GraphicsCommandList* list) { PIXSetMarker(list, 0, "Sky"); }

@@ -1,0 +1,10 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Draw(ID3D12GraphicsCommandList* list, bool important) {
+    if (important) PIXBeginRetailEvent(list, 0, "Draw");
+    else PIXBeginEvent(list, 0, "Draw");
+    list->Dispatch(1, 1, 1);
+    if (important) PIXEndRetailEvent(list);
+    else PIXEndEvent(list);
+}

@@ -1,0 +1,13 @@
+#include "Gpu.h"
+#include <d3d12.h>
+
+ID3D12Device* g_device;
+ID3D12CommandQueue* g_queue;
+void CreateGpu() {
+    D3D12CreateDevice(nullptr, D3D_FEATURE_LEVEL_12_0, __uuidof(ID3D12Device), (void**)&g_device);
+    ID3D12DeviceTools2* tools = nullptr;
+    if (g_device->QueryInterface(__uuidof(ID3D12DeviceTools2), (void**)&tools) == S_OK)
+        tools->SetUserDefinedAnnotationMode(D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL);
+    D3D12_COMMAND_QUEUE_DESC desc = {};
+    g_device->CreateCommandQueue(&desc, __uuidof(ID3D12CommandQueue), (void**)&g_queue);
+}

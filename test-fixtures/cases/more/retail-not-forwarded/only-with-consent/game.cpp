@@ -1,0 +1,15 @@
+#include <d3d12.h>
+#include <pix3.h>
+#include <wrl/client.h>
+
+using Microsoft::WRL::ComPtr;
+
+void Start(const D3D12_COMMAND_QUEUE_DESC& desc, bool consent) {
+    ComPtr<ID3D12Device> device;
+    ComPtr<ID3D12DeviceTools2> tools;
+    ComPtr<ID3D12CommandQueue> queue;
+    D3D12CreateDevice(nullptr, D3D_FEATURE_LEVEL_12_0, IID_PPV_ARGS(&device));
+    if (consent && SUCCEEDED(device.As(&tools))) tools->SetUserDefinedAnnotationMode(D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL);
+    device->CreateCommandQueue(&desc, IID_PPV_ARGS(&queue));
+    PIXSetRetailMarker(queue.Get(), 0, "Start");
+}

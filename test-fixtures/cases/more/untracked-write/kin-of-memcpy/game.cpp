@@ -1,0 +1,12 @@
+#include "Upload.h"
+#include <d3d12.h>
+
+void Frame(Upload& upload, ID3D12CommandQueue* queue, ID3D12CommandList* list, const std::vector<uint8_t>& data) {
+    ZeroMemory(upload.bytes, 64);
+    memcpy_s(upload.bytes + 64, 64, data.data(), data.size());
+    std::copy(data.begin(), data.end(), upload.bytes + 128);
+    std::fill_n(upload.bytes + 512, 16, 0);
+    memmove(&upload.bytes[1024], data.data(), 4);
+    if (upload.tracker) upload.tracker->TrackWrite(0, nullptr);
+    queue->ExecuteCommandLists(1, &list);
+}
