@@ -1,0 +1,11 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+struct Pass {
+    void Draw(int count) {
+        if (m_markers) PIXBeginEvent(m_list, 0, "Draw");
+        if (m_markers) PIXEndEvent(m_list);
+    }
+    bool m_markers;
+    ID3D12GraphicsCommandList* m_list;
+};

@@ -1,0 +1,11 @@
+#include <pix3.h>
+
+bool More();
+bool Cached();
+void Stream() {
+    do {
+        PIXBeginEvent(0, "Chunk"); // expect: unclosed-event
+        if (Cached()) continue;
+        PIXEndEvent();
+    } while (More());
+}

@@ -1,0 +1,6 @@
+#include <d3d9.h>
+
+void Draw(bool on) {
+    on && D3DPERF_BeginEvent(0, L"Draw");
+    !on || D3DPERF_EndEvent();
+}

@@ -1,0 +1,11 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void LogError(const char*);
+#define VERIFY_OR_RETURN(x, ...) if (!(x)) { LogError(#x); return __VA_ARGS__; } else (void)0
+bool Draw(ID3D12GraphicsCommandList* list, void* mesh) {
+    VERIFY_OR_RETURN(mesh, false);
+    PIXBeginEvent(list, 0, "Draw");
+    PIXEndEvent(list);
+    return true;
+}

@@ -1,0 +1,12 @@
+#include "Context.h"
+
+#define CAT2(a, b) a##b
+#define CAT(a, b) CAT2(a, b)
+#define ZONE(context, name) Zone CAT(zone, __COUNTER__)(context, name)
+void Draw(Context& context, bool far) {
+    if (far)
+        ZONE(context, "Far"); // expect: empty-scope
+    else
+        ZONE(context, "Near"); // expect: empty-scope
+    context.Draw(1);
+}

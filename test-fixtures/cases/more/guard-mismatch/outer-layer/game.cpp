@@ -1,0 +1,11 @@
+#include "Context.h"
+
+extern bool g_verbose;
+void DetailBegin(Context& context, const char* name) {
+    if (g_verbose) context.Push(name);
+}
+void DetailEnd(Context& context) {
+    if (g_verbose)
+        context.Pop();
+}
+void A(Context& context) { DetailBegin(context, "A"); DetailEnd(context); }

@@ -1,0 +1,14 @@
+#include <pix3.h>
+
+extern bool g_markers;
+struct Zone {
+    Zone(const char* name) {
+        if (g_markers) PIXBeginEvent(0, name);
+    }
+    ~Zone() {
+            PIXEndEvent(); // expect: guard-mismatch
+    }
+};
+void Think();
+void A() { Zone zone("A"); Think(); }
+void B() { Zone zone("B"); Think(); }

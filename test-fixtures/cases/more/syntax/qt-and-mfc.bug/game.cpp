@@ -1,0 +1,24 @@
+#include <pix3.h>
+
+class View : public QWidget {
+    Q_OBJECT
+    DECLARE_MESSAGE_MAP()
+public slots:
+    void paint() {
+        PIXBeginEvent(0, "Paint"); // expect: unclosed-event
+        foreach (auto item, items) { emit painted(item); }
+        if (items.isEmpty()) return;
+        PIXEndEvent();
+    }
+signals:
+    void painted(int);
+private:
+    QList<int> items;
+};
+BEGIN_MESSAGE_MAP(View, CWnd)
+    ON_WM_PAINT()
+END_MESSAGE_MAP()
+
+void Idle() {
+    PIXBeginEvent(0, "Idle"); // expect: unclosed-event
+}

@@ -1,0 +1,6 @@
+#include "Platform.h"
+
+void Draw(List& list, int n) {
+    list.Begin("Draw");
+    list.End();
+}

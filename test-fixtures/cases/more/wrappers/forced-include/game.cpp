@@ -1,0 +1,4 @@
+void Draw(Gpu& gpu, int n) {
+    gpu.Open("Draw");
+    gpu.Shut();
+}

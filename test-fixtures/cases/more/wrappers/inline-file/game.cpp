@@ -1,0 +1,6 @@
+#include <List.h>
+
+void Draw(List* const list, int n) {
+    (*list).Begin("Draw");
+    list->End();
+}

@@ -1,0 +1,14 @@
+#include "Context.h"
+
+struct Registry { std::unordered_map<int, std::unique_ptr<Context>> contexts; };
+void ByCast(void* user, int n) {
+    auto& context = *reinterpret_cast<Context*>(user);
+    context.Push("Cast");
+    context.Pop();
+}
+void ByMap(Registry& registry, int n) {
+    for (auto& [id, context] : registry.contexts) {
+        context->Push("Map");
+        context->Pop();
+    }
+}
