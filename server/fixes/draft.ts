@@ -3,6 +3,7 @@ import type { Diagnostic, TextEdit } from '../findings/diagnostic';
 import type { Project } from '../project/project';
 import { LineMap } from '../sources/line-map';
 import type { Proposal } from './proposal';
+import { proposalsFor } from './proposers';
 import { applyChanges, type Change, compose, covers, spanAfter } from './text/changes';
 
 /** What identifies a finding while the text around it changes. */
@@ -51,6 +52,10 @@ export class Draft {
     }));
   }
 
+  get edits(): TextEdit[] {
+    return this.files.flatMap(({ edits }) => edits);
+  }
+
   markOf({ rule, file, line, column }: Diagnostic): Mark {
     const start = this.project.file(file)?.lines.offsetAt({ line, column }) ?? 0;
     return { rule, file, start, end: start + 1 };
@@ -61,8 +66,15 @@ export class Draft {
     return this.current().find((diagnostic) => this.isAt(diagnostic, mark));
   }
 
-  /** Keeps the proposal if, with it, the target is gone and nothing new is found. */
-  apply(proposal: Proposal, target: Diagnostic): boolean {
+  proposalsFor(mark: Mark): Proposal[] {
+    const diagnostic = this.find(mark);
+    return diagnostic ? proposalsFor(this.project, diagnostic) : [];
+  }
+
+  /** Keeps the proposal if, with it, the marked finding is gone and nothing new is found. */
+  apply(proposal: Proposal, mark: Mark): boolean {
+    const target = this.find(mark);
+    if (!target) return false;
     const { file, changes } = proposal;
     const others = this.current().filter((diagnostic) => diagnostic !== target);
     const tolerated = others.map((diagnostic) => markAfter(this.markOf(diagnostic), proposal));
@@ -98,7 +110,7 @@ export class Draft {
   }
 
   /** Of the whole project: an edit to a wrapper can break a caller anywhere. */
-  private current(): readonly Diagnostic[] {
+  current(): readonly Diagnostic[] {
     return (this.diagnostics ??= this.project.report().diagnostics);
   }
 

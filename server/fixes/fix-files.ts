@@ -1,8 +1,7 @@
 import type { Diagnostic, Fix } from '../findings/diagnostic';
 import type { Project } from '../project/project';
 import { Draft, type FixedFile, type Mark, markAfter } from './draft';
-import type { Proposal } from './proposal';
-import { hasFixes, proposalsFor } from './proposers';
+import { hasFixes } from './proposers';
 
 /** A round takes every finding once. Another is needed only where one fix cleared the way for the next. */
 const MOST_ROUNDS = 10;
@@ -35,22 +34,14 @@ export function fixFiles(project: Project, options: FixOptions = {}): Fixed {
   return Draft.open(project, (draft) => {
     const applied: AppliedFix[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      const countBefore = applied.length;
-      let pending = diagnostics()
-        .filter(({ rule }) => hasFixes(rule))
-        .map((diagnostic) => draft.markOf(diagnostic));
-      for (let mark = pending.shift(); mark; mark = pending.shift()) {
-        const proposal = applyBest(project, draft, mark, options);
-        if (!proposal) continue;
-        applied.push({
-          rule: mark.rule,
-          file: proposal.file,
-          title: proposal.title,
-          safety: proposal.safety,
-        });
-        pending = pending.map((other) => markAfter(other, proposal));
-      }
-      if (applied.length === countBefore) break;
+      const fixable = diagnostics().filter(({ rule }) => hasFixes(rule));
+      const inRound = fixEach(
+        draft,
+        fixable.map((diagnostic) => draft.markOf(diagnostic)),
+        options,
+      );
+      if (inRound.length === 0) break;
+      applied.push(...inRound);
     }
     return { files: draft.files, applied };
   });
@@ -71,13 +62,21 @@ export function fixFile(
   return { ...(files[0] ?? { path, text: project.file(path)?.text ?? '', edits: [] }), applied };
 }
 
-function applyBest(project: Project, draft: Draft, mark: Mark, options: FixOptions): Proposal | undefined {
+/** Takes the findings in turn, and keeps the first allowed proposal of each that works. */
+export function fixEach(draft: Draft, marks: readonly Mark[], options: FixOptions): AppliedFix[] {
   const { unsafe = false, canEdit = () => true } = options;
-  const diagnostic = draft.find(mark);
-  return (diagnostic ? proposalsFor(project, diagnostic) : [])
-    .filter(({ safety, file }) => (unsafe || safety === 'safe') && canEdit(file))
-    .find((proposal) => {
-      const target = draft.find(mark);
-      return target !== undefined && draft.apply(proposal, target);
-    });
+  const applied: AppliedFix[] = [];
+  let pending = [...marks];
+  while (pending.length > 0) {
+    const [mark, ...rest] = pending as [Mark, ...Mark[]];
+    const proposal = draft
+      .proposalsFor(mark)
+      .filter(({ safety, file }) => (unsafe || safety === 'safe') && canEdit(file))
+      .find((candidate) => draft.apply(candidate, mark));
+    pending = proposal ? rest.map((other) => markAfter(other, proposal)) : rest;
+    if (proposal) {
+      applied.push({ rule: mark.rule, file: proposal.file, title: proposal.title, safety: proposal.safety });
+    }
+  }
+  return applied;
 }

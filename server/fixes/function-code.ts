@@ -3,9 +3,9 @@ import { type Token, tokenize } from '../index/lexer';
 import type { FunctionSymbol } from '../index/symbols';
 import { type Program, symbolOf } from '../names/program';
 import type { Call, FlowGraph, Instruction, Local } from '../syntax/graph';
-import { withNested } from '../syntax/graph-queries';
+import { spell, withNested } from '../syntax/graph-queries';
 import { covers } from './text/changes';
-import { areInSameArm } from './text/directives';
+import { areInSameArm, withoutRepeatedBrackets } from './text/directives';
 import { Layout } from './text/layout';
 import { isUnbraced, Rewriter } from './text/rewriter';
 import { innermostAt, spanOf, wordsIn } from './text/statement-queries';
@@ -35,7 +35,8 @@ export class FunctionCode {
   /** Undefined where the text's structure cannot be told without choosing `#if` arms. */
   static of(program: Program, subject: FunctionRef): FunctionCode | undefined {
     const symbol = symbolOf(subject);
-    const tokens = tokenize(program.index.file(symbol.file).text, symbol.extent.bodyStart, symbol.extent.end);
+    const { text } = program.index.file(symbol.file);
+    const tokens = withoutRepeatedBrackets(tokenize(text, symbol.extent.bodyStart, symbol.extent.end));
     const body = readBody(tokens);
     return body && new FunctionCode(program, symbol, tokens, body);
   }
@@ -59,8 +60,9 @@ export class FunctionCode {
   /** The innermost statement around the site, unless an `#if` cuts through it or parts it from its header. */
   statementAround(site: Site): Statement | undefined {
     if (!this.owns(site)) return undefined;
-    const statement = innermostAt(this.body, this.spanOf(site));
-    return this.isEditable(statement) ? statement : undefined;
+    const span = this.spanOf(site);
+    const statement = innermostAt(this.body, span);
+    return this.tokensIn(span).length > 0 && this.isEditable(statement) ? statement : undefined;
   }
 
   isEditable(statement: Statement): boolean {
@@ -105,6 +107,14 @@ export class FunctionCode {
       const isParameter = this.symbol.parameters.some((parameter) => parameter.name === name);
       return own.length === 0 || isParameter || own.some(({ statement }) => isInScope(statement, offset));
     });
+  }
+
+  /** The variables that are assigned anywhere in the span. */
+  assignedIn(span: Span): string[] {
+    return this.instructions()
+      .filter((instruction) => instruction.kind === 'assign')
+      .filter(({ site }) => covers(span, this.spanOf(site)))
+      .flatMap(({ target }) => variablesIn(spell(target) ?? ''));
   }
 
   /** Whether braces around these neighbours would compile: nothing that they declare is used after them. */

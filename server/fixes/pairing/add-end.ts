@@ -1,33 +1,14 @@
 import { isDefined } from '../../../rules/support/collections';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { covers } from '../text/changes';
-import { underArmsOf } from '../text/directives';
+import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
-import {
-  areSiblings,
-  firstWordOf,
-  guardOf,
-  headerOf,
-  isJump,
-  siblingsAfter,
-  siblingsOf,
-  spanOf,
-} from '../text/statement-queries';
+import { areSiblings, firstWordOf, isJump, siblingsAfter, siblingsOf } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
-import { mayHaveEffects } from '../text/written-call';
-import { spellEndOf } from './end-spelling';
+import { type EndCode, endCodesFor } from './end-code';
 import { jumpsOut, startOfCleanup } from './exits';
-import { endsOf, mainEndOf, markersIn } from './pairs';
+import { endsOf, mainEndOf, markersIn, openingOf } from './pairs';
 import { type Placement, placeAtJump } from './returns';
-
-/** The End as it is to be written at each exit. */
-interface EndCode {
-  readonly lines: readonly string[];
-  /** The statement whose `#if` arms it needs. */
-  readonly model: Statement;
-  /** It is a copy of the function's own End, and evaluating it once more changes nothing. */
-  readonly isProven: boolean;
-}
 
 export function addEnd(problem: Problem): Proposal[] {
   const begin = problem.code.statementAround(problem.operation.site);
@@ -42,37 +23,16 @@ class EndAdder {
     private readonly problem: Problem,
     private readonly begin: Statement,
   ) {
-    this.ends = endsOf(problem);
+    this.ends = [...endsOf(problem).keys()];
     this.mainEnd = mainEndOf(begin, this.ends);
   }
 
   proposals(): Proposal[] {
-    return this.spellings().flatMap((end) => [
+    return endCodesFor(this.problem, this.begin, this.mainEnd).flatMap((end) => [
       ...this.atEarlyExits(end),
       ...this.inOtherBranch(end),
       ...this.afterWork(end),
     ]);
-  }
-
-  /** The End that the function already has comes first; one that follows from the Begin may be in scope sooner. */
-  private spellings(): EndCode[] {
-    const { problem, begin, mainEnd } = this;
-    const { layout } = problem.code;
-    const derived = spellEndOf(problem.analysis, problem.operation);
-    const guard = mainEnd && guardOf(mainEnd);
-    const isGuarded = guard !== undefined && !covers(guard, begin) && !areSiblings(guard, begin);
-    const header = isGuarded ? headerOf(guard) : undefined;
-    const guarded = (line: string): string[] =>
-      header ? layout.block(layout.slice(spanOf(header)), [line]) : [line];
-
-    const own = mainEnd && {
-      lines: guarded(layout.slice(mainEnd)),
-      model: mainEnd,
-      isProven: !mayHaveEffects(header?.slice(1) ?? []),
-    };
-    const isNew = derived !== undefined && own?.lines.join() !== guarded(`${derived};`).join();
-    const inferred = isNew ? { lines: guarded(`${derived};`), model: begin, isProven: false } : undefined;
-    return [own, inferred].filter(isDefined);
   }
 
   /** The ordinary path has its End, and some jumps skip it. */
@@ -117,7 +77,8 @@ class EndAdder {
 
   /** No End marks where the event stops: before the next event of its block begins, or where the block ends. */
   private afterWork(end: EndCode): Proposal[] {
-    const { problem, begin } = this;
+    const { problem } = this;
+    const begin = this.mainEnd ? this.begin : openingOf(problem, this.begin);
     const following = siblingsAfter(begin);
     const nextLabel = following.findIndex(({ kind }) => kind === 'label');
     const rest = nextLabel < 0 ? following : following.slice(0, nextLabel);
@@ -138,6 +99,7 @@ class EndAdder {
         if (!last || this.ends.some((other) => areSiblings(begin, other) && other.start <= last.start)) {
           return [];
         }
+        if (startOfCleanup(problem, begin, last, undefined) === first) return [];
         const jumps = jumpsOut(problem, begin, last.end, this.ends).filter((jump) => jump !== last);
         const placements = [...jumps.map((jump) => this.placeAt(jump, end)), this.placeAfter(last, end)];
         return this.proposal(`Add the missing End ${where}`, placements, false);
@@ -149,7 +111,7 @@ class EndAdder {
     const cleanup = startOfCleanup(this.problem, this.begin, jump, this.mainEnd);
     const lines = this.linesAt(cleanup ?? jump, (cleanup ?? jump).start, end);
     if (!lines) return undefined;
-    if (cleanup) return { changes: code.edit.insertBefore(cleanup, lines), isSafe: true };
+    if (cleanup) return { changes: code.edit.insertAbove(cleanup, lines), isSafe: true };
     return placeAtJump(code, operation.site.function, jump, lines);
   }
 
@@ -161,11 +123,18 @@ class EndAdder {
     return lines && { changes: this.problem.code.edit.insertAfter(last, lines), isSafe: true };
   }
 
-  private linesAt(anchor: Statement, offset: number, { lines, model }: EndCode): string[] | undefined {
+  private linesAt(
+    anchor: Statement,
+    offset: number,
+    { lines, model, ownVariables }: EndCode,
+  ): string[] | undefined {
     const { code } = this.problem;
     const fits =
       (anchor.kind === 'directive' || code.isEditable(anchor)) && code.canName(lines.join(' '), offset);
-    return fits ? underArmsOf(code.tokens, model.start, offset, lines) : undefined;
+    const assignedLater = code.assignedIn({ start: offset, end: model.start });
+    const isReady = ownVariables.every((name) => !assignedLater.includes(name));
+    const { opening, closing } = missingArms(code.tokens, model.start, offset);
+    return fits && isReady ? [...opening, ...lines, ...closing] : undefined;
   }
 
   private proposal(

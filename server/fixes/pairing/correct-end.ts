@@ -5,6 +5,7 @@ import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { replacement } from '../text/changes';
 import { argumentsOf, mayHaveEffects, readCall, type WrittenCall } from '../text/written-call';
 import { spellEndOf } from './end-spelling';
+import { onlyMarks } from './wrapper-work';
 
 /** Makes an End agree with its Begin, in context or in family. */
 export function correctEnd(problem: Problem): Proposal[] {
@@ -27,7 +28,8 @@ export function correctEnd(problem: Problem): Proposal[] {
 
   const isSameCall = wanted.name.text === written.name.text;
   const operands = [wanted, written].flatMap((call) => [call.prefix, ...argumentsOf(call)]);
-  const isSafe = isLocal && isSameCall && !mayHaveEffects(tokenize(operands.join(' ')));
+  const isSafe =
+    isLocal && isSameCall && onlyMarks(problem, operation) && !mayHaveEffects(tokenize(operands.join(' ')));
   return propose(code, `Change the End to ${wanted.text}`, safeIf(isSafe), [
     replacement(written, wanted.text),
   ]);

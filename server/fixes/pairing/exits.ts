@@ -1,4 +1,5 @@
 /** Where a path leaves an event, and where its End belongs on that path. */
+import { isOnThread } from '../../../rules/pairing/contexts';
 import { wordsOf } from '../../../rules/support/words';
 import type { Call } from '../../syntax/graph';
 import { calleeNameOf } from '../../syntax/graph-queries';
@@ -17,9 +18,9 @@ import {
   wordsIn,
 } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
+import { mayCloseContext } from './wrapper-work';
 
-/** Names are no evidence for a finding, but it costs nothing to put an End before such a call. */
-const RETIRING_WORDS = new Set(['close', 'release', 'reset', 'submit', 'finish', 'destroy', 'free']);
+const FINAL_WORDS = new Set(['close', 'release', 'submit', 'finish', 'destroy', 'free']);
 
 /** The jumps between a Begin and the offset `limit` that leave that stretch with none of the Ends before them. */
 export function jumpsOut(
@@ -44,7 +45,10 @@ export function jumpsOut(
     outwardFrom(jump).some((outer) =>
       straightBefore(outer).some((other) => ends.includes(other) && other.start > begin.start),
     );
-  return stretch.filter((statement) => isJump(statement) && leaves(statement) && !followsEnd(statement));
+  return stretch.filter(
+    (statement) =>
+      isJump(statement) && !ends.includes(statement) && leaves(statement) && !followsEnd(statement),
+  );
 }
 
 /** The statements that always run before this one in its block. */
@@ -78,28 +82,22 @@ function isStraight(statement: Statement, last: Statement): boolean {
 
 function retiresContext(problem: Problem, statement: Statement): boolean {
   const { code, operation } = problem;
-  if (operation.operands.context === undefined) return false;
+  if (isOnThread(operation)) return false;
   const calls = code.callsIn(statement);
-  if (calls.some((call) => closesList(problem, call))) return true;
+  if (calls.some((call) => mayCloseContext(problem, call))) return true;
 
   const [root] = variablesIn(operation.contextText ?? code.writtenCallAt(operation.site)?.prefix ?? '');
   const words = wordsIn(statement.tokens);
   if (root === undefined || !words.includes(root)) return false;
   const isOverwritten = words[0] === 'delete' || (words[0] === root && statement.tokens[1]?.text === '=');
-  return (
-    isOverwritten ||
-    calls.some(
-      (call) =>
-        wordsOf(calleeNameOf(call)).some((word) => RETIRING_WORDS.has(word)) ||
-        calleeNameOf(call) === 'vkEndCommandBuffer',
-    )
-  );
+  return isOverwritten || calls.some(soundsFinal);
 }
 
-function closesList({ analysis: { program, pairing } }: Problem, call: Call): boolean {
-  const target = program.calls.targetOf(call);
-  if (target.kind === 'api') return target.api.action === 'close-list';
-  return program.definitions
-    .bodiesOf(target)
-    .some((body) => pairing.effectsOf(body).some(({ action }) => action === 'close-list'));
+/** Names are no evidence for a finding, but it costs nothing to put an End before such a call. */
+function soundsFinal(call: Call): boolean {
+  const name = calleeNameOf(call);
+  const dropsSmartPointer = /^[Rr]eset$/.test(name) && call.args.length === 0;
+  return (
+    dropsSmartPointer || name === 'vkEndCommandBuffer' || wordsOf(name).some((word) => FINAL_WORDS.has(word))
+  );
 }

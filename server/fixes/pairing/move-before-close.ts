@@ -1,9 +1,15 @@
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { areInSameArm } from '../text/directives';
-import { guardOf, isJump, siblingHolding, siblingsOf, statementsIn } from '../text/statement-queries';
+import { guardOf, isJump, siblingHolding, siblingsOf } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
+import { onlyMarks } from './wrapper-work';
 
-export function moveBeforeClose({ code, operation, finding: { counterpart } }: Problem): Proposal[] {
+export function moveBeforeClose(problem: Problem): Proposal[] {
+  const {
+    code,
+    operation,
+    finding: { counterpart },
+  } = problem;
   const marker = code.statementAt(operation.site);
   if (!marker || !counterpart || !code.owns(counterpart.site) || operation.scopeObject) return [];
   const closeSpan = code.spanOf(counterpart.site);
@@ -18,13 +24,14 @@ export function moveBeforeClose({ code, operation, finding: { counterpart } }: P
   const isSafe =
     operation.action === 'end' &&
     moved === marker &&
+    onlyMarks(problem, operation) &&
     counterpart.through.length === 0 &&
     passed.every(isPlain);
   return propose(code, 'Move the marker before Close', safeIf(isSafe), code.edit.move([moved], close));
 }
 
 function isPlain(statement: Statement): boolean {
-  return statement.kind === 'simple' && !statementsIn(statement).some(isJump);
+  return statement.kind === 'simple' && !isJump(statement);
 }
 
 /** Braces end a scope object before `Close`. They also end every other object declared between the two. */

@@ -1,8 +1,10 @@
+import { isOnThread } from '../../../rules/pairing/contexts';
+import { bracketStep } from '../../index/token-lists';
 import type { Call } from '../../syntax/graph';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { insertion, replacement } from '../text/changes';
 import { siblingsAfter } from '../text/statement-queries';
-import { bracketStep } from '../../index/token-lists';
+import { mayCloseContext } from './wrapper-work';
 
 export const SCOPE_VARIABLE = 'scopedEvent';
 
@@ -27,14 +29,15 @@ export function nameTemporary(problem: Problem): Proposal[] {
   }
 
   const laterCalls = rest.flatMap((later) => code.callsIn(later));
-  const isOnThread = operation.operands.context === undefined;
-  const isSafe = isOnThread || laterCalls.every((later) => leavesListOpen(problem, later));
+
+  if (laterCalls.some((later) => mayCloseContext(problem, later))) return [];
+  const isSafe = isOnThread(operation) || laterCalls.every((later) => leavesListOpen(problem, later));
   return propose(code, 'Name the scope object', safeIf(isSafe), [change]);
 }
 
 /** The End moves to the end of the block, so no call before that may close the list, even out of sight. */
 function leavesListOpen({ code }: Problem, call: Call): boolean {
   const target = code.program.calls.targetOf(call);
-  if (target.kind === 'api') return target.api.action !== 'close-list';
+  if (target.kind === 'api') return true;
   return target.kind === 'direct3d' && !(call.callee.kind === 'member' && call.callee.name === 'Release');
 }

@@ -1,9 +1,11 @@
 /** What the pairing analysis saw in the function of a problem, as statements. */
 import type { Operation } from '../../../rules/model/operation';
 import type { Pair } from '../../../rules/pairing/verdict';
-import { isDefined, uniqueBy } from '../../../rules/support/collections';
+import { uniqueBy } from '../../../rules/support/collections';
 import type { Problem } from '../proposal';
-import { areSiblings } from '../text/statement-queries';
+import { covers } from '../text/changes';
+import { isUnbraced } from '../text/rewriter';
+import { areSiblings, siblingsOf } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 
 export function pairsIn({ analysis, operation }: Problem): readonly Pair[] {
@@ -14,13 +16,18 @@ export function markersIn({ analysis, operation }: Problem): readonly Operation[
   return analysis.pairing.verdicts.get(operation.site.function)?.markers ?? [];
 }
 
-/** The hand-written Ends that close the problem's Begin on some path, in source order. */
-export function endsOf(problem: Problem): Statement[] {
+/** The hand-written Ends that close the problem's Begin on some path, by their statements, in source order. */
+export function endsOf(problem: Problem): Map<Statement, Operation> {
   const ends = pairsIn(problem)
     .filter(({ begin, end }) => begin.site.start === problem.operation.site.start && !end.scopeObject)
-    .map(({ end }) => problem.code.statementAt(end.site))
-    .filter(isDefined);
-  return uniqueBy(ends, ({ start }) => start).sort((left, right) => left.start - right.start);
+    .map(({ end }) => end)
+    .sort((left, right) => left.site.start - right.site.start);
+  return new Map(
+    ends.flatMap((end) => {
+      const statement = problem.code.statementAround(end.site);
+      return statement ? [[statement, end] as const] : [];
+    }),
+  );
 }
 
 /** The Begins that the problem's End closes on some path. */
@@ -36,4 +43,19 @@ export function beginsOf(problem: Problem): Operation[] {
 export function mainEndOf(begin: Statement, ends: readonly Statement[]): Statement | undefined {
   const later = ends.filter(({ start }) => start > begin.start);
   return later.find((end) => areSiblings(begin, end)) ?? later.at(-1);
+}
+
+/** The whole `if`, where it only decides whether the event begins or each of its branches begins one. Else the Begin. */
+export function openingOf(problem: Problem, begin: Statement): Statement {
+  const choice = (begin.parent?.kind === 'block' ? begin.parent : begin).parent;
+  if (choice?.kind !== 'if' || isUnbraced(choice)) return begin;
+  if (choice.children.length === 1) return siblingsOf(begin).length === 1 ? choice : begin;
+
+  const paired = new Set(pairsIn(problem).map((pair) => pair.begin.site.start));
+  const unended = markersIn(problem).filter(
+    ({ action, site }) => action === 'begin' && !paired.has(site.start),
+  );
+  const begins = (branch: Statement): boolean =>
+    unended.some(({ site }) => covers(branch, problem.code.spanOf(site)));
+  return choice.children.every(begins) ? choice : begin;
 }

@@ -1,3 +1,4 @@
+import type { Operation } from '../../../rules/model/operation';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { areInSameArm } from '../text/directives';
 import { areSiblings, isJump, siblingsAfter } from '../text/statement-queries';
@@ -7,13 +8,18 @@ import { startOfCleanup } from './exits';
 import { endsOf, mainEndOf } from './pairs';
 import { spellScopeOf } from './scope-spelling';
 import { removal } from './surplus-end';
+import { onlyMarks } from './wrapper-work';
 
 /** Always unsafe: the End then runs among the block's destructors, and on paths that never reached it before. */
 export function useScopedEvent(problem: Problem): Proposal[] {
   const { code, operation } = problem;
   const begin = code.statementAt(operation.site);
   if (!begin || code.isC) return [];
-  const ends = endsOf(problem);
+  const written = endsOf(problem);
+  const isRemovable = (end: Operation): boolean =>
+    code.statementAt(end.site) !== undefined && onlyMarks(problem, end);
+  if (![...written.values()].every(isRemovable)) return [];
+  const ends = [...written.keys()];
   const mainEnd = mainEndOf(begin, ends);
   const rest = siblingsAfter(begin);
   const last = mainEnd && areSiblings(begin, mainEnd) ? mainEnd : rest.at(-1);

@@ -2,6 +2,7 @@ import { tokenize } from '../../index/lexer';
 import type { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import type { Change } from '../text/changes';
+import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
 import {
   areSiblings,
@@ -15,6 +16,7 @@ import {
 import type { Statement } from '../text/statements';
 import { argumentsOf, mayHaveEffects } from '../text/written-call';
 import { beginsOf, markersIn } from './pairs';
+import { onlyMarks } from './wrapper-work';
 
 export function removeEnd(problem: Problem): Proposal[] {
   const { code, operation, finding } = problem;
@@ -25,18 +27,10 @@ export function removeEnd(problem: Problem): Proposal[] {
   // With no Begin in sight, the function may be the closing half of a pair whose callers are not visible.
   const hasBegins = markersIn(problem).some(({ action }) => action === 'begin');
   const cutsScopeShort = finding.counterpart?.scopeObject !== undefined && !siblingsAfter(end).every(isJump);
-  const doesMore = operation.through.length > 0 && !onlyEnds(problem);
+  const doesMore = !onlyMarks(problem, operation);
   const hasEffects = mayHaveEffects(tokenize([call.prefix, ...argumentsOf(call)].join(' ')));
   const isSafe = hasBegins && beginsOf(problem).length === 0 && !cutsScopeShort && !doesMore && !hasEffects;
   return propose(code, 'Remove the surplus End', safeIf(isSafe), removal(code, end));
-}
-
-/** Every wrapper on the way to the API does nothing but pass the End on. */
-function onlyEnds({ analysis, operation }: Problem): boolean {
-  return operation.through.every((site) => {
-    const verdict = analysis.pairing.verdicts.get(site.function);
-    return verdict !== undefined && verdict.callCount <= 1 && verdict.assignedNames.size === 0;
-  });
 }
 
 /** An `if` that guards nothing else goes with the End. */
@@ -47,23 +41,27 @@ export function removal(code: FunctionCode, end: Statement): Change[] {
   return code.edit.remove(isIdle && !holdsComment && !isUnbraced(guard) ? guard : end);
 }
 
-/** The Begin has a condition and the End has none. The condition may have changed in between, so this is unsafe. */
+/** The Begin has a condition and the End has none. An `if` may give another answer later, so this is unsafe. */
 export function guardEnd(problem: Problem): Proposal[] {
   const { code, operation } = problem;
   const end = code.statementAt(operation.site);
   if (!end) return [];
   return beginsOf(problem).flatMap(({ site }) => {
     const begin = code.statementAround(site);
-    const guard = begin && guardOf(begin);
-    if (!guard || !areSiblings(guard, end)) return [];
-    const header = code.layout.slice(spanOf(headerOf(guard)));
-    if (!code.canName(header, end.start) || mayHaveEffects(headerOf(guard).slice(1))) return [];
-    const guarded = code.layout.block(header, [code.layout.slice(end)]);
-    return propose(
-      code,
-      "Put the End under its Begin's condition",
-      'unsafe',
-      code.edit.replace(end, guarded),
-    );
+    const changes = begin && (underIfOf(code, begin, end) ?? underDirectivesOf(code, begin, end));
+    return propose(code, "Put the End under its Begin's condition", 'unsafe', changes ?? []);
   });
+}
+
+function underIfOf(code: FunctionCode, begin: Statement, end: Statement): Change[] | undefined {
+  const guard = guardOf(begin);
+  if (!guard || !areSiblings(guard, end) || mayHaveEffects(headerOf(guard).slice(1))) return undefined;
+  const header = code.layout.slice(spanOf(headerOf(guard)));
+  return code.canName(header, end.start) ? code.edit.putUnder(header, end) : undefined;
+}
+
+function underDirectivesOf(code: FunctionCode, begin: Statement, end: Statement): Change[] | undefined {
+  const { opening, closing } = missingArms(code.tokens, begin.start, end.start);
+  if (opening.length === 0 || isUnbraced(end)) return undefined;
+  return [...code.edit.insertBefore(end, opening), ...code.edit.insertAfter(end, closing)];
 }

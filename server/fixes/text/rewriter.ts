@@ -2,7 +2,7 @@ import type { Span } from '../../../rules/model/code';
 import type { Token } from '../../index/lexer';
 import { type Change, insertion, replacement } from './changes';
 import type { Layout } from './layout';
-import { isJump, outwardFrom, spanOf } from './statement-queries';
+import { isJump, outwardFrom, siblingsBefore, spanOf } from './statement-queries';
 import type { Statement } from './statements';
 
 /** Statements as lines, without the indentation of the place where they go. */
@@ -24,6 +24,13 @@ export class Rewriter {
     // A comment above a jump explains the whole branch; any other belongs to its statement.
     const offset = isJump(statement) ? layout.startOf(statement.start) : this.startOfComments(statement);
     return [insertion(offset, code.map((line) => layout.indented(indent, line) + layout.lineEnd).join(''))];
+  }
+
+  /** Like `insertBefore`, but the code joins the paragraph above, whose work it concludes. */
+  insertAbove(statement: Statement, code: Code): Change[] {
+    const previous = siblingsBefore(statement).at(-1);
+    const isWork = previous && previous.kind !== 'label' && previous.kind !== 'directive';
+    return isWork ? this.insertAfter(previous, code) : this.insertBefore(statement, code);
   }
 
   insertAfter(statement: Statement, code: Code): Change[] {
@@ -49,6 +56,16 @@ export class Rewriter {
     const start = first.startsWith('#') ? layout.startOf(statement.start) : statement.start;
     const newText = first + this.newLines(layout.indentAt(statement.start), rest);
     return [replacement({ start, end: statement.end }, newText)];
+  }
+
+  /** Makes a statement the body of `header`. A comment beside it stays beside it. */
+  putUnder(header: string, statement: Statement): Change[] {
+    const { layout } = this;
+    if (isUnbraced(statement) || this.sharesLine(statement)) {
+      return this.replace(statement, layout.block(header, [layout.slice(statement)]));
+    }
+    const whole = { ...statement, end: layout.afterTrivia(statement.end) };
+    return this.replace(whole, layout.block(header, [layout.slice(whole).trimEnd()]));
   }
 
   /** `code` starts with the word `else`. */

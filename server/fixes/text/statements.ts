@@ -6,6 +6,7 @@ import type { Span } from '../../../rules/model/code';
 import { looksLikeMacro } from '../../../rules/support/words';
 import type { Token } from '../../index/lexer';
 import { bracketStep, closingIndex } from '../../index/token-lists';
+import { bracketBalance } from './directives';
 
 export type StatementKind = 'block' | 'if' | 'loop' | 'switch' | 'try' | 'label' | 'directive' | 'simple';
 
@@ -18,19 +19,17 @@ export interface Statement extends Span {
 }
 
 const HANDLER_WORDS = new Set(['catch', '__except', '__finally']);
-const DEEPEST_NESTING = 200;
 
-/** `tokens` end with the function's closing brace. Undefined if braces do not balance, as under some `#if`s. */
+/** `tokens` end with the function's closing brace. Undefined if brackets do not balance. */
 export function readBody(tokens: readonly Token[]): Statement | undefined {
   let depth = 0;
-  let deepest = 0;
+
   const opening = tokens.findLastIndex((token) => {
     depth -= bracketStep(token);
-    deepest = Math.max(deepest, depth);
+
     return depth === 0;
   });
-  if (tokens[opening]?.text !== '{' || deepest > DEEPEST_NESTING) return undefined;
-  if (tokens.reduce((sum, token) => sum + bracketStep(token), 0) !== 0) return undefined;
+  if (tokens[opening]?.text !== '{' || bracketBalance(tokens) !== 0) return undefined;
   return new StatementReader(tokens, opening).statement();
 }
 
