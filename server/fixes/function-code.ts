@@ -2,6 +2,7 @@ import type { FunctionRef, Site, Span } from '../../rules/model/code';
 import { type Token, tokenize } from '../index/lexer';
 import type { FunctionSymbol } from '../index/symbols';
 import { type Program, symbolOf } from '../names/program';
+import type { Target } from '../names/targets';
 import type { Call, FlowGraph, Instruction, Local } from '../syntax/graph';
 import { spell, withNested } from '../syntax/graph-queries';
 import { covers } from './text/changes';
@@ -84,6 +85,11 @@ export class FunctionCode {
 
   callAt(site: Site): Call | undefined {
     return this.callsIn(this.spanOf(site)).find((call) => call.site.id === site.id);
+  }
+
+  targetAt(site: Site): Target | undefined {
+    const call = this.callAt(site);
+    return call && this.program.calls.targetOf(call);
   }
 
   callsIn(span: Span): Call[] {

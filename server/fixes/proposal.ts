@@ -3,7 +3,7 @@ import type { Operation } from '../../rules/model/operation';
 import type { Fix } from '../findings/diagnostic';
 import type { Analysis } from '../project/analysis';
 import type { FunctionCode } from './function-code';
-import { type Change, ordered } from './text/changes';
+import { type Change, losesComment, ordered } from './text/changes';
 
 /** A fix that has not been tried yet. It is plain text, so it outlives the analysis that it came from. */
 export interface Proposal {
@@ -18,15 +18,20 @@ export interface Proposal {
 export interface Problem {
   readonly analysis: Analysis;
   readonly finding: Finding;
-  readonly operation: Operation;
+
   /** The function that holds the finding's site. */
   readonly code: FunctionCode;
+}
+
+/** A problem with one marker call. */
+export interface MarkerProblem extends Problem {
+  readonly operation: Operation;
 }
 
 /** Gives its best proposal first. */
 export type Proposer = (problem: Problem) => Proposal[];
 
-/** A list of one proposal, or of none if the changes are empty or collide. */
+/** A list of one proposal, or of none if the changes are empty, collide or would lose a comment. */
 export function propose(
   code: FunctionCode,
   title: string,
@@ -34,7 +39,8 @@ export function propose(
   parts: readonly Change[],
 ): Proposal[] {
   const changes = ordered(parts);
-  return changes?.length ? [{ title, safety, file: code.symbol.file, changes }] : [];
+  if (!changes?.length || losesComment(code.layout.text, changes)) return [];
+  return [{ title, safety, file: code.symbol.file, changes }];
 }
 
 export function safeIf(isSafe: boolean): Fix['safety'] {

@@ -2,6 +2,7 @@ import type { Diagnostic, Fix } from '../findings/diagnostic';
 import { Lexer } from '../index/lexer';
 import type { Project } from '../project/project';
 import { LineMap } from '../sources/line-map';
+import { suppressionText } from '../suppressions/comments';
 import { editsOf } from './draft';
 import { type Change, insertion } from './text/changes';
 import { Lines } from './text/layout';
@@ -17,9 +18,9 @@ export function suppressionFix(project: Project, diagnostic: Diagnostic): Fix {
 function commentFor(rule: Diagnostic['rule'], lines: Lines, offset: number): Change {
   const lineStart = lines.startOf(offset);
   if (continuesEarlierLine(lines, lineStart)) {
-    return insertion(offset, `/* marker-lint-disable-line ${rule} */ `);
+    return insertion(offset, `/* ${suppressionText('line', rule)} */ `);
   }
-  const comment = `// marker-lint-disable-next-line ${rule}`;
+  const comment = `// ${suppressionText('next-line', rule)}`;
   return insertion(lineStart, lines.indentAt(offset) + comment + lines.lineEndAt(offset));
 }
 

@@ -1,5 +1,5 @@
 import { isDefined } from '../../../rules/support/collections';
-import { type Problem, type Proposal, propose, safeIf } from '../proposal';
+import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
 import { covers } from '../text/changes';
 import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
@@ -10,7 +10,7 @@ import { jumpsOut, startOfCleanup } from './exits';
 import { endsOf, mainEndOf, markersIn, openingOf } from './pairs';
 import { type Placement, placeAtJump } from './returns';
 
-export function addEnd(problem: Problem): Proposal[] {
+export function addEnd(problem: MarkerProblem): Proposal[] {
   const begin = problem.code.statementAround(problem.operation.site);
   return begin?.kind === 'simple' ? new EndAdder(problem, begin).proposals() : [];
 }
@@ -20,7 +20,7 @@ class EndAdder {
   private readonly mainEnd: Statement | undefined;
 
   constructor(
-    private readonly problem: Problem,
+    private readonly problem: MarkerProblem,
     private readonly begin: Statement,
   ) {
     this.ends = [...endsOf(problem).keys()];

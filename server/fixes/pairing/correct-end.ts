@@ -1,14 +1,14 @@
 import type { Operation } from '../../../rules/model/operation';
 import { tokenize } from '../../index/lexer';
 import { FunctionCode, variablesIn } from '../function-code';
-import { type Problem, type Proposal, propose, safeIf } from '../proposal';
+import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
 import { replacement } from '../text/changes';
 import { argumentsOf, mayHaveEffects, readCall, type WrittenCall } from '../text/written-call';
 import { spellEndOf } from './end-spelling';
 import { onlyMarks } from './wrapper-work';
 
 /** Makes an End agree with its Begin, in context or in family. */
-export function correctEnd(problem: Problem): Proposal[] {
+export function correctEnd(problem: MarkerProblem): Proposal[] {
   const { analysis, code, operation, finding } = problem;
   const begin = finding.counterpart;
   const written = code.writtenCallAt(operation.site);
@@ -36,7 +36,7 @@ export function correctEnd(problem: Problem): Proposal[] {
 }
 
 /** The Begin is in a partner function, and names a variable that only that function has. */
-function namesForeignLocal({ code }: Problem, begin: Operation, wanted: WrittenCall): boolean {
+function namesForeignLocal({ code }: MarkerProblem, begin: Operation, wanted: WrittenCall): boolean {
   const localsOf = (owner: FunctionCode | undefined): string[] =>
     [...(owner?.symbol.parameters ?? []), ...(owner?.declarations().map(({ local }) => local) ?? [])].map(
       ({ name }) => name,

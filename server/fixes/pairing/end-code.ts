@@ -1,6 +1,6 @@
 import { tokenize } from '../../index/lexer';
 import { variablesIn } from '../function-code';
-import type { Problem } from '../proposal';
+import type { MarkerProblem } from '../proposal';
 import { covers } from '../text/changes';
 import {
   areSiblings,
@@ -29,7 +29,11 @@ export interface EndCode {
 }
 
 /** The End that the function already has comes first. One that follows from the Begin may be usable sooner. */
-export function endCodesFor(problem: Problem, begin: Statement, mainEnd: Statement | undefined): EndCode[] {
+export function endCodesFor(
+  problem: MarkerProblem,
+  begin: Statement,
+  mainEnd: Statement | undefined,
+): EndCode[] {
   const { analysis, code, operation } = problem;
   const guard = mainEnd ? sharedGuardOf(begin, mainEnd) : ownGuardOf(problem, begin);
   const header = guard && headerOf(guard);
@@ -69,6 +73,6 @@ function sharedGuardOf(begin: Statement, end: Statement): Statement | undefined 
 }
 
 /** The `if` that holds nothing but the Begin. */
-function ownGuardOf(problem: Problem, begin: Statement): Statement | undefined {
+function ownGuardOf(problem: MarkerProblem, begin: Statement): Statement | undefined {
   return openingOf(problem, begin) === begin ? undefined : guardOf(begin);
 }

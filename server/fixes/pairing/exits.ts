@@ -4,7 +4,7 @@ import { wordsOf } from '../../../rules/support/words';
 import type { Call } from '../../syntax/graph';
 import { calleeNameOf } from '../../syntax/graph-queries';
 import { variablesIn } from '../function-code';
-import type { Problem } from '../proposal';
+import type { MarkerProblem } from '../proposal';
 import { covers } from '../text/changes';
 import {
   codeOf,
@@ -24,7 +24,7 @@ const FINAL_WORDS = new Set(['close', 'release', 'submit', 'finish', 'destroy', 
 
 /** The jumps between a Begin and the offset `limit` that leave that stretch with none of the Ends before them. */
 export function jumpsOut(
-  problem: Problem,
+  problem: MarkerProblem,
   begin: Statement,
   limit: number,
   ends: readonly Statement[],
@@ -62,7 +62,7 @@ function straightBefore(statement: Statement): Statement[] {
  * clean-up that the ordinary path does after its End too.
  */
 export function startOfCleanup(
-  problem: Problem,
+  problem: MarkerProblem,
   begin: Statement,
   last: Statement,
   mainEnd: Statement | undefined,
@@ -80,7 +80,7 @@ function isStraight(statement: Statement, last: Statement): boolean {
   return statement === last || (statement.kind !== 'directive' && !statementsIn(statement).some(isJump));
 }
 
-function retiresContext(problem: Problem, statement: Statement): boolean {
+function retiresContext(problem: MarkerProblem, statement: Statement): boolean {
   const { code, operation } = problem;
   if (isOnThread(operation)) return false;
   const calls = code.callsIn(statement);

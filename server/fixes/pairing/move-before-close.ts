@@ -1,10 +1,10 @@
-import { type Problem, type Proposal, propose, safeIf } from '../proposal';
+import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
 import { areInSameArm } from '../text/directives';
 import { guardOf, isJump, siblingHolding, siblingsOf } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 import { onlyMarks } from './wrapper-work';
 
-export function moveBeforeClose(problem: Problem): Proposal[] {
+export function moveBeforeClose(problem: MarkerProblem): Proposal[] {
   const {
     code,
     operation,
@@ -35,7 +35,11 @@ function isPlain(statement: Statement): boolean {
 }
 
 /** Braces end a scope object before `Close`. They also end every other object declared between the two. */
-export function endScopeBeforeClose({ code, operation, finding: { counterpart } }: Problem): Proposal[] {
+export function endScopeBeforeClose({
+  code,
+  operation,
+  finding: { counterpart },
+}: MarkerProblem): Proposal[] {
   const { scopeObject } = operation;
   const declaration =
     scopeObject?.phase === 'destroy' ? code.statementAround(scopeObject.declaration) : undefined;

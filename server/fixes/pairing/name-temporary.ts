@@ -1,14 +1,14 @@
 import { isOnThread } from '../../../rules/pairing/contexts';
 import { bracketStep } from '../../index/token-lists';
 import type { Call } from '../../syntax/graph';
-import { type Problem, type Proposal, propose, safeIf } from '../proposal';
+import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
 import { insertion, replacement } from '../text/changes';
 import { siblingsAfter } from '../text/statement-queries';
 import { mayCloseContext } from './wrapper-work';
 
 export const SCOPE_VARIABLE = 'scopedEvent';
 
-export function nameTemporary(problem: Problem): Proposal[] {
+export function nameTemporary(problem: MarkerProblem): Proposal[] {
   const { code, operation } = problem;
   const { site } = operation;
   const [statement, written, call] = [code.statementAt(site), code.writtenCallAt(site), code.callAt(site)];
@@ -36,7 +36,7 @@ export function nameTemporary(problem: Problem): Proposal[] {
 }
 
 /** The End moves to the end of the block, so no call before that may close the list, even out of sight. */
-function leavesListOpen({ code }: Problem, call: Call): boolean {
+function leavesListOpen({ code }: MarkerProblem, call: Call): boolean {
   const target = code.program.calls.targetOf(call);
   if (target.kind === 'api') return true;
   return target.kind === 'direct3d' && !(call.callee.kind === 'member' && call.callee.name === 'Release');

@@ -2,22 +2,22 @@
 import type { Operation } from '../../../rules/model/operation';
 import type { Pair } from '../../../rules/pairing/verdict';
 import { uniqueBy } from '../../../rules/support/collections';
-import type { Problem } from '../proposal';
+import type { MarkerProblem } from '../proposal';
 import { covers } from '../text/changes';
 import { isUnbraced } from '../text/rewriter';
 import { areSiblings, siblingsOf } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 
-export function pairsIn({ analysis, operation }: Problem): readonly Pair[] {
+export function pairsIn({ analysis, operation }: MarkerProblem): readonly Pair[] {
   return analysis.pairing.verdicts.get(operation.site.function)?.pairs ?? [];
 }
 
-export function markersIn({ analysis, operation }: Problem): readonly Operation[] {
+export function markersIn({ analysis, operation }: MarkerProblem): readonly Operation[] {
   return analysis.pairing.verdicts.get(operation.site.function)?.markers ?? [];
 }
 
 /** The hand-written Ends that close the problem's Begin on some path, by their statements, in source order. */
-export function endsOf(problem: Problem): Map<Statement, Operation> {
+export function endsOf(problem: MarkerProblem): Map<Statement, Operation> {
   const ends = pairsIn(problem)
     .filter(({ begin, end }) => begin.site.start === problem.operation.site.start && !end.scopeObject)
     .map(({ end }) => end)
@@ -31,7 +31,7 @@ export function endsOf(problem: Problem): Map<Statement, Operation> {
 }
 
 /** The Begins that the problem's End closes on some path. */
-export function beginsOf(problem: Problem): Operation[] {
+export function beginsOf(problem: MarkerProblem): Operation[] {
   const own = pairsIn(problem).filter(({ end }) => end.site.start === problem.operation.site.start);
   return uniqueBy(
     own.map(({ begin }) => begin),
@@ -46,7 +46,7 @@ export function mainEndOf(begin: Statement, ends: readonly Statement[]): Stateme
 }
 
 /** The whole `if`, where it only decides whether the event begins or each of its branches begins one. Else the Begin. */
-export function openingOf(problem: Problem, begin: Statement): Statement {
+export function openingOf(problem: MarkerProblem, begin: Statement): Statement {
   const choice = (begin.parent?.kind === 'block' ? begin.parent : begin).parent;
   if (choice?.kind !== 'if' || isUnbraced(choice)) return begin;
   if (choice.children.length === 1) return siblingsOf(begin).length === 1 ? choice : begin;

@@ -1,5 +1,6 @@
 import type { FunctionRef } from '../../../rules/model/code';
 import { isScalarType } from '../../index/declarators';
+import { splitAtCommas } from '../../index/token-lists';
 import type { FunctionCode } from '../function-code';
 import type { Change } from '../text/changes';
 import { firstWordOf, siblingsOf, spanOf } from '../text/statement-queries';
@@ -28,7 +29,9 @@ export function placeAtJump(
   ) {
     return { changes: code.edit.insertBefore(jump, lines), isSafe: true };
   }
-  if (firstWordOf(jump) !== 'return' || value[0]?.text === '{') return undefined;
+  if (firstWordOf(jump) !== 'return' || value[0]?.text === '{' || splitAtCommas(value).length > 1) {
+    return undefined;
+  }
 
   const expression = code.layout.slice({ start: spanOf(value).start, end: jump.end });
   const type = owner.parent ? undefined : code.symbol.returnType;
@@ -53,7 +56,7 @@ function writtenReturnType({ symbol, layout }: FunctionCode): string {
   const specifiers = head.slice(0, head.search(new RegExp(`\\b${symbol.name}\\s*\\(`)));
   const kept =
     specifiers.match(/\w+|\*/g)?.filter((word) => isPartOfType(word, symbol.returnType.name)) ?? [];
-  return kept.join(' ');
+  return kept.join(' ').replaceAll(' *', '*');
 }
 
 function isPartOfType(word: string, typeName: string): boolean {

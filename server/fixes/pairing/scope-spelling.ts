@@ -5,9 +5,11 @@ import { isDefined } from '../../../rules/support/collections';
 import { readMacro } from '../../index/directives';
 import { tokenize } from '../../index/lexer';
 import type { MacroSymbol } from '../../index/symbols';
+import { sharedScopeLength } from '../../names/classes';
 import { calleeNameOf, spell } from '../../syntax/graph-queries';
 import { FunctionCode } from '../function-code';
-import type { Problem } from '../proposal';
+import type { MarkerProblem } from '../proposal';
+import { type Change, replacement } from '../text/changes';
 import { codeOf } from '../text/statement-queries';
 import { argumentsOf, readCall, receiverOf, spellCall, type WrittenCall } from '../text/written-call';
 import { SCOPE_VARIABLE } from './name-temporary';
@@ -20,7 +22,7 @@ interface Scope {
 }
 
 /** Prefers the project's macro to its class, and both to PIX's own macro. */
-export function spellScopeOf(problem: Problem): { name: string; declaration: string } | undefined {
+export function spellScopeOf(problem: MarkerProblem): { name: string; change: Change } | undefined {
   const { code, operation } = problem;
   const call = code.writtenCallAt(operation.site);
   const found = call && (scopeClassFor(problem, call) ?? pixScopeFor(problem, call));
@@ -28,11 +30,15 @@ export function spellScopeOf(problem: Problem): { name: string; declaration: str
   const { name, args, qualifiedClass } = scopeMacroFor(problem, found) ?? found;
   const head = qualifiedClass === undefined ? name : `${qualifiedClass} ${code.freshName(SCOPE_VARIABLE)}`;
   const isBare = qualifiedClass !== undefined && args.length === 0;
-  return { name, declaration: `${spellCall(head, isBare ? undefined : args, call)};` };
+  const keepsArguments = !isBare && call.args !== undefined && args.join() === argumentsOf(call).join();
+  const change = keepsArguments
+    ? replacement({ start: call.start, end: call.name.end }, head)
+    : replacement(call, spellCall(head, isBare ? undefined : args, call));
+  return { name, change };
 }
 
 /** The older `pix.h` has the same Begin and no scoped form. */
-function pixScopeFor({ code }: Problem, call: WrittenCall): Scope | undefined {
+function pixScopeFor({ code }: MarkerProblem, call: WrittenCall): Scope | undefined {
   if (call.name.text !== 'PIXBeginEvent' || call.prefix !== '') return undefined;
   const { index } = code.program;
   const visible = [...index.includes.visibleFrom(index.file(code.symbol.file))];
@@ -42,12 +48,12 @@ function pixScopeFor({ code }: Problem, call: WrittenCall): Scope | undefined {
   return hasPix3 ? { name: 'PIXScopedEvent', args: argumentsOf(call) } : undefined;
 }
 
-function isVisible({ code: { program, symbol } }: Problem, file: string): boolean {
+function isVisible({ code: { program, symbol } }: MarkerProblem, file: string): boolean {
   return file === symbol.file || program.index.includedBy(symbol.file, [program.index.file(file)]).length > 0;
 }
 
 /** A class whose constructor makes the very call that the Begin is, and whose destructor is its partner. */
-function scopeClassFor(problem: Problem, call: WrittenCall): Scope | undefined {
+function scopeClassFor(problem: MarkerProblem, call: WrittenCall): Scope | undefined {
   const { pairing, program } = problem.analysis;
   for (const [constructor, { halves }] of pairing.verdicts) {
     const [half] = halves;
@@ -65,12 +71,11 @@ function scopeClassFor(problem: Problem, call: WrittenCall): Scope | undefined {
 }
 
 function unsharedScope(scope: readonly string[], user: FunctionRef): string[] {
-  const firstOwn = scope.findIndex((name, index) => name !== user.scope[index]);
-  return firstOwn < 0 ? [] : scope.slice(firstOwn).filter((name) => name !== '');
+  return scope.slice(sharedScopeLength(scope, user.scope)).filter((name) => name !== '');
 }
 
 function constructorArguments(
-  { code, operation }: Problem,
+  { code, operation }: MarkerProblem,
   inner: Operation,
   call: WrittenCall,
 ): string[] | undefined {
@@ -103,7 +108,7 @@ function initializersOf(constructor: FunctionCode): Map<string, string | undefin
 }
 
 /** A macro whose body ends by handing its parameters to the scope. */
-function scopeMacroFor(problem: Problem, scope: Scope): Scope | undefined {
+function scopeMacroFor(problem: MarkerProblem, scope: Scope): Scope | undefined {
   const { macros } = problem.code.program.index.mentionsOf(scope.name);
   const forward = (symbol: MacroSymbol): Scope | undefined => {
     const { name, parameters, isVariadic, body } = readMacro(symbol.text);

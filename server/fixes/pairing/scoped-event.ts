@@ -1,5 +1,5 @@
 import type { Operation } from '../../../rules/model/operation';
-import { type Problem, type Proposal, propose } from '../proposal';
+import { type MarkerProblem, type Proposal, propose } from '../proposal';
 import { areInSameArm } from '../text/directives';
 import { areSiblings, isJump, siblingsAfter } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
@@ -11,10 +11,10 @@ import { removal } from './surplus-end';
 import { onlyMarks } from './wrapper-work';
 
 /** Always unsafe: the End then runs among the block's destructors, and on paths that never reached it before. */
-export function useScopedEvent(problem: Problem): Proposal[] {
+export function useScopedEvent(problem: MarkerProblem): Proposal[] {
   const { code, operation } = problem;
   const begin = code.statementAt(operation.site);
-  if (!begin || code.isC) return [];
+  if (begin?.tokens.at(-1)?.text !== ';' || code.isC || !onlyMarks(problem, operation)) return [];
   const written = endsOf(problem);
   const isRemovable = (end: Operation): boolean =>
     code.statementAt(end.site) !== undefined && onlyMarks(problem, end);
@@ -33,7 +33,7 @@ export function useScopedEvent(problem: Problem): Proposal[] {
   const scope = spellScopeOf(problem);
   if (!scope) return [];
   const changes = [
-    ...code.edit.replace(begin, [scope.declaration]),
+    scope.change,
     ...ends
       .filter(({ start }) => begin.start < start && start < last.end)
       .flatMap((end) => removal(code, end)),

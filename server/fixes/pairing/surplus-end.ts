@@ -1,6 +1,6 @@
 import { tokenize } from '../../index/lexer';
 import type { FunctionCode } from '../function-code';
-import { type Problem, type Proposal, propose, safeIf } from '../proposal';
+import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
 import type { Change } from '../text/changes';
 import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
@@ -18,7 +18,7 @@ import { argumentsOf, mayHaveEffects } from '../text/written-call';
 import { beginsOf, markersIn } from './pairs';
 import { onlyMarks } from './wrapper-work';
 
-export function removeEnd(problem: Problem): Proposal[] {
+export function removeEnd(problem: MarkerProblem): Proposal[] {
   const { code, operation, finding } = problem;
   const end = code.statementAt(operation.site);
   const call = code.writtenCallAt(operation.site);
@@ -42,7 +42,7 @@ export function removal(code: FunctionCode, end: Statement): Change[] {
 }
 
 /** The Begin has a condition and the End has none. An `if` may give another answer later, so this is unsafe. */
-export function guardEnd(problem: Problem): Proposal[] {
+export function guardEnd(problem: MarkerProblem): Proposal[] {
   const { code, operation } = problem;
   const end = code.statementAt(operation.site);
   if (!end) return [];

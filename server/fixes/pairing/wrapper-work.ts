@@ -3,13 +3,16 @@ import type { Operation } from '../../../rules/model/operation';
 import { isOnThread, listOrQueueOf, stackOf } from '../../../rules/pairing/contexts';
 import { wordsOf } from '../../../rules/support/words';
 import type { Call } from '../../syntax/graph';
-import type { Problem } from '../proposal';
+import type { MarkerProblem } from '../proposal';
 
 const MARKER_WORDS = /^(event|marker|label|annotation|zone|region|range|pix|debug|trace|profil(e|er|ing))s?$/;
 const CLOSE_CALL = /\bClose\s*\(\s*\)/;
 
 /** `EndEvent` may keep books as well. `EndFrame` or `Finish` may submit, present or free, unless it calls nothing else. */
-export function onlyMarks({ analysis: { pairing }, code }: Problem, { site, through }: Operation): boolean {
+export function onlyMarks(
+  { analysis: { pairing }, code }: MarkerProblem,
+  { site, through }: Operation,
+): boolean {
   const isNamedForMarkers = (name: string): boolean => wordsOf(name).some((word) => MARKER_WORDS.test(word));
   const macroDoesMore =
     site.macro !== undefined && !isNamedForMarkers(site.macro) && code.callsIn(code.spanOf(site)).length > 1;
@@ -23,7 +26,10 @@ export function onlyMarks({ analysis: { pairing }, code }: Problem, { site, thro
 }
 
 /** The event may be on a command list, and the call closes one. That they are the same is often more than can be proved. */
-export function mayCloseContext({ analysis: { program, pairing }, operation }: Problem, call: Call): boolean {
+export function mayCloseContext(
+  { analysis: { program, pairing }, operation }: MarkerProblem,
+  call: Call,
+): boolean {
   if (isOnThread(operation) || listOrQueueOf(operation) === 'queue' || stackOf(operation) === 'd3d11') {
     return false;
   }

@@ -1,5 +1,6 @@
 /** Replacements in one text. A list of them is sorted, and no two touch, unless a function says otherwise. */
 import type { Span } from '../../../rules/model/code';
+import { tokenize } from '../../index/lexer';
 
 export interface Change extends Span {
   readonly newText: string;
@@ -85,5 +86,17 @@ export function compose(earlier: readonly Change[], later: readonly Change[], be
     shift += stretch.growth;
     const newText = applyChanges(between.slice(stretch.start, stretch.end), within);
     return { start, end: stretch.end - shift, newText };
+  });
+}
+
+/** Whether some comment in the replaced text is in none of the new text. Changes start outside comments. */
+export function losesComment(text: string, changes: readonly Change[]): boolean {
+  const written = changes.map(({ newText }) => newText).join('\n');
+  return changes.some(({ start, end }) => {
+    const tokens = tokenize(text, start, end);
+    const gaps = [...tokens, { start: end }].map((token, index) =>
+      text.slice(tokens[index - 1]?.end ?? start, token.start),
+    );
+    return gaps.flatMap((gap) => gap.split(/[\r\n]/)).some((line) => !written.includes(line.trim()));
   });
 }

@@ -85,6 +85,15 @@ export class Layout extends Lines {
     return this.bracesEndLine ? [`${header} {`, ...inner, '}'] : [header, '{', ...inner, '}'];
   }
 
+  /** Breaks the line only where a directive or a `//` comment needs it. */
+  inOneLine(lines: readonly string[]): string {
+    const parts = lines.map((line) => {
+      if (line.startsWith('#')) return this.lineEnd + line + this.lineEnd;
+      return line.includes('//') ? line.trim() + this.lineEnd : line.trim();
+    });
+    return parts.join(' ');
+  }
+
   /** Directives stay at the left margin. */
   indented(indent: string, line: string): string {
     return line === '' || line.startsWith('#') ? line : indent + line;

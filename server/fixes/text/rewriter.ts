@@ -15,11 +15,14 @@ export class Rewriter {
     private readonly tokens: readonly Token[],
   ) {}
 
+  /** If so, `insertBefore` leaves the statement's own text alone. */
+  hasOwnLine(statement: Statement): boolean {
+    return !isUnbraced(statement) && this.layout.startsLine(statement.start);
+  }
+
   insertBefore(statement: Statement, code: Code): Change[] {
     const { layout } = this;
-    if (isUnbraced(statement) || !layout.startsLine(statement.start)) {
-      return this.replace(statement, [...code, layout.slice(statement)]);
-    }
+    if (!this.hasOwnLine(statement)) return this.replace(statement, [...code, layout.slice(statement)]);
     const indent = layout.indentAt(statement.start);
     // A comment above a jump explains the whole branch; any other belongs to its statement.
     const offset = isJump(statement) ? layout.startOf(statement.start) : this.startOfComments(statement);
@@ -45,10 +48,7 @@ export class Rewriter {
     const { layout } = this;
     const needsBraces = isUnbraced(statement) && code.length > 1;
     if (this.sharesLine(statement)) {
-      const parts = (needsBraces ? ['{', ...code, '}'] : code).map((line) =>
-        line.startsWith('#') ? layout.lineEnd + line + layout.lineEnd : line.trim(),
-      );
-      return [replacement(statement, parts.join(' '))];
+      return [replacement(statement, layout.inOneLine(needsBraces ? ['{', ...code, '}'] : code))];
     }
     if (needsBraces) return this.replaceWithBlock(statement, code);
 
@@ -183,7 +183,7 @@ export class Rewriter {
     const own = layout.indentAt(statement.start);
     if (!isUnbraced(statement)) return own;
     const outer = layout.indentAt(statement.parent?.start ?? statement.start);
-    return layout.startsLine(statement.start) && own.length > outer.length ? own : outer + layout.indentUnit;
+    return layout.startsLine(statement.start) && !outer.startsWith(own) ? own : outer + layout.indentUnit;
   }
 
   /** The statement, or the control statement whose body it is, stands on a line with others. */

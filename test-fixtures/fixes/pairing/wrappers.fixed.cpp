@@ -1,0 +1,62 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Work();
+void Present();
+
+struct Device
+{
+    ID3D12GraphicsCommandList* lists[4];
+    void PushMarker(const char* name, int lane) { PIXBeginEvent(lists[lane], 0, name); }
+    void PopMarker(int lane) { PIXEndEvent(lists[lane]); }
+};
+
+struct Frame
+{
+    ID3D12GraphicsCommandList* list;
+    void BeginFrame() { PIXBeginEvent(list, 0, "Frame"); }
+    void EndFrame() { PIXEndEvent(list); Present(); }
+};
+
+#define CPU_ZONE_IN(name) PIXBeginEvent(0, name)
+#define CPU_ZONE_OUT() PIXEndEvent()
+
+// unsafe: Add the missing End at the end of the block
+void Partner(Device& device, int lane)
+{
+    device.PushMarker("Partner", lane);
+    Work();
+    device.PopMarker(lane);
+}
+
+// unsafe: Add the missing End at the end of the block
+void Macro()
+{
+    CPU_ZONE_IN("Macro");
+    Work();
+    CPU_ZONE_OUT();
+}
+
+// safe: Add the missing End before the return
+void OwnEnd(Device* device, bool skip)
+{
+    device->PushMarker("Own", 2);
+    if (skip)
+    {
+        device->PopMarker(2);
+        return;
+    }
+    device->PopMarker(2);
+}
+
+// unsafe: Add the missing End before the return
+void EndThatAlsoPresents(Frame& frame, bool minimized)
+{
+    frame.BeginFrame();
+    if (minimized)
+    {
+        frame.EndFrame();
+        return;
+    }
+    frame.EndFrame();
+}

@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { fixesFor, fixFile, fixFiles } from '../../server/fixes';
+import { lint, projectOf } from '../support/lint';
+import { applyEdits } from './support';
+
+const PATH = '/game/game.cpp';
+
+const NESTED = `void Draw(ID3D12GraphicsCommandList* list, bool skip)
+{
+    PIXBeginEvent(list, 0, "Outer");
+    PIXBeginEvent(list, 0, "Inner");
+    if (skip) return;
+    PIXEndEvent(list);
+    PIXEndEvent(list);
+}
+`;
+
+const NEVER_ENDED = `void Update()
+{
+    PIXBeginEvent(0, "Update");
+    Step();
+}
+`;
+
+test('fixes that build on one another give edits against the original text', () => {
+  const { text, edits, applied } = fixFile(projectOf(NESTED), PATH);
+  expect(applied).toHaveLength(2);
+  expect(lint(text)).toEqual([]);
+  expect(applyEdits(NESTED, edits)).toBe(text);
+});
+
+test('unsafe fixes are applied only on request', () => {
+  const project = projectOf(NEVER_ENDED);
+  expect(fixFile(project, PATH)).toEqual({ path: PATH, text: NEVER_ENDED, edits: [], applied: [] });
+  expect(fixFile(project, PATH, { unsafe: true }).applied).toEqual([
+    {
+      rule: 'unclosed-event',
+      file: PATH,
+      title: 'Add the missing End at the end of the block',
+      safety: 'unsafe',
+    },
+  ]);
+});
+
+test('only the given findings are fixed, and only the allowed files edited', () => {
+  const project = projectOf({ 'a.cpp': NESTED, 'b.cpp': NESTED, 'c.cpp': NESTED });
+  const { files } = fixFiles(project, {
+    diagnostics: () => project.report((path) => path !== '/game/a.cpp').diagnostics,
+    canEdit: (path) => path !== '/game/b.cpp',
+  });
+  expect(files.map(({ path }) => path)).toEqual(['/game/c.cpp']);
+});
+
+test('the project gets its text back, even after an error', () => {
+  const project = projectOf(NESTED);
+  let rounds = 0;
+  const diagnostics = () => {
+    if (++rounds === 2) throw new Error('interrupted');
+    return project.report().diagnostics;
+  };
+  expect(() => fixFiles(project, { diagnostics })).toThrow('interrupted');
+  expect(project.file(PATH).text).toBe(NESTED);
+  expect(project.report().diagnostics).toHaveLength(2);
+});
+
+test('a fix that trades one finding for another is not offered', () => {
+  const project = projectOf(`void Draw(ID3D12GraphicsCommandList* list, bool skip)
+{
+    PIXBeginEvent(list, 0, "Manual");
+    {
+        PIXScopedEvent(list, 0, "Scoped");
+        if (skip) return;
+    }
+    PIXEndEvent(list);
+}`);
+  const [diagnostic] = project.report().diagnostics;
+  expect(diagnostic.rule).toBe('unclosed-event');
+  expect(fixesFor(project, diagnostic)).toEqual([]);
+});
+
+test('a finding that has gone from the text gets no fix', () => {
+  const project = projectOf(NEVER_ENDED);
+  const [diagnostic] = project.report().diagnostics;
+  project.setText(PATH, 'void Update() {}');
+  expect(fixesFor(project, diagnostic)).toEqual([]);
+});
+
+test('a comment that moves into a shared line swallows no code', () => {
+  const { text } = fixFile(
+    projectOf(`void Draw(ID3D12GraphicsCommandList* list)
+{
+    PIXBeginEvent(list, 0, "Draw"); list->Close();
+    PIXEndEvent(list); // late
+}`),
+    PATH,
+  );
+  expect(text).toMatch(/PIXEndEvent\(list\); \/\/ late\n\s*list->Close\(\);/);
+});
