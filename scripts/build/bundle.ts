@@ -25,10 +25,12 @@ export async function bundle(entryPoints: Record<string, string>, outdir: string
     logLevel: 'warning',
   });
   for (const { path, text } of outputFiles) {
+    // An `import()` becomes a call of `require`, which web-tree-sitter hides behind a variable of its own.
+    const keepsImports = /\bvar require\b/.test(text);
     const { code } = await transform(text, {
       ...TARGET,
       format: 'cjs',
-      supported: { 'dynamic-import': false },
+      supported: { 'dynamic-import': keepsImports },
     });
     const prologue = [
       ...(path.endsWith('cli.cjs') ? ['#!/usr/bin/env node'] : []),

@@ -6,7 +6,8 @@ export function schemaOfType(file: string, typeName: string): JsonSchema {
   const project = new Project({ compilerOptions: { strict: true, types: [], lib: ['lib.es2023.d.ts'] } });
   const source = project.addSourceFileAtPath(file);
   const declaration = source.getInterface(typeName) ?? source.getTypeAliasOrThrow(typeName);
-  return schemaOf(declaration.getType(), source);
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- ts-morph's nodes are mixins
+  return schemaOf(declaration.getType(), declaration);
 }
 
 function schemaOf(declared: Type, at: Node): JsonSchema {

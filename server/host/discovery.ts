@@ -1,4 +1,5 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { CONFIG_FILE_NAME } from '../config/types';
 import { baseName, isSourcePath, withForwardSlashes } from '../sources/paths';
@@ -53,22 +54,33 @@ export function isFolder(path: string, shownAs = path): boolean {
   }
 }
 
+function holdsAny(folder: string, names: readonly string[]): boolean {
+  return names.some((name) => existsSync(join(folder, name)));
+}
+
+/** Whether a folder holds all sorts of things, and nothing says that it is one project. */
+export function isGeneralFolder(folder: string): boolean {
+  const isPersonal = [homedir(), tmpdir()].some((special) => relativePath(folder, special) === '.');
+  return (
+    (isPersonal || parentOf(folder) === folder) && !holdsAny(folder, [CONFIG_FILE_NAME, ...REPOSITORY_MARKS])
+  );
+}
+
 /**
  * The folder whose wrappers count when something in `start` is linted: the nearest one above with a config file, or
  * else with a repository. Failing that it is the working folder if `start` lies in it, or else `start` itself.
  */
 export function projectRootOf(start: string, workingFolder: string): string {
   const nearestWith = (marks: readonly string[]): string | undefined =>
-    foldersAbove(start).find((folder) => marks.some((mark) => existsSync(join(folder, mark))));
-  const isSystemRoot = parentOf(workingFolder) === workingFolder;
-  const fallback = isInside(start, workingFolder) && !isSystemRoot ? workingFolder : start;
+    foldersAbove(start).find((folder) => holdsAny(folder, marks));
+  const fallback = isInside(start, workingFolder) && !isGeneralFolder(workingFolder) ? workingFolder : start;
   return nearestWith([CONFIG_FILE_NAME]) ?? nearestWith(REPOSITORY_MARKS) ?? fallback;
 }
 
 /** The ignore files above a root that is only a part of its repository. */
 export function ignoreFilesAbove(root: string): string[] {
   const folders = foldersAbove(root);
-  const top = folders.findIndex((folder) => REPOSITORY_MARKS.some((mark) => existsSync(join(folder, mark))));
+  const top = folders.findIndex((folder) => holdsAny(folder, REPOSITORY_MARKS));
   return folders
     .slice(1, top + 1)
     .flatMap((folder) => IGNORE_FILE_NAMES.map((name) => childOf(folder, name)))
@@ -76,7 +88,7 @@ export function ignoreFilesAbove(root: string): string[] {
 }
 
 /** Lists the files that matter below the roots. Each real folder is entered once, so links cannot form a cycle. */
-export function walk(roots: readonly string[]): Tree {
+export function walk(roots: readonly string[], withoutSubfolders: ReadonlySet<string> = new Set()): Tree {
   const tree: Tree = { sources: [], buildFiles: [], configFiles: [], ignoreFiles: [], problems: [] };
   const entered = new Set<string>();
   const links: string[] = [];
@@ -93,7 +105,7 @@ export function walk(roots: readonly string[]): Tree {
     for (const entry of list(folder, tree.problems)) {
       const path = childOf(folder, entry.name);
       if (entry.isFile()) add(path);
-      else if (SKIPPED_FOLDERS.has(entry.name)) continue;
+      else if (SKIPPED_FOLDERS.has(entry.name) || withoutSubfolders.has(folder)) continue;
       else if (entry.isDirectory()) enter(path, join(realFolder, entry.name));
       else if (entry.isSymbolicLink()) links.push(path);
     }

@@ -1,7 +1,17 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { remember } from '../../rules/support/collections';
 import { isSourcePath, SOURCE_EXTENSIONS, withForwardSlashes } from '../sources/paths';
-import { absolutePath, isFolder, isInside, parentOf, projectRootOf, relativePath } from './discovery';
+import {
+  absolutePath,
+  isFolder,
+  isInside,
+  parentOf,
+  projectRootOf,
+  relativePath,
+  type Tree,
+  walk,
+  isGeneralFolder,
+} from './discovery';
 import { UsageError } from './errors';
 
 /** A file or folder that the user named. */
@@ -29,6 +39,14 @@ export function resolveTargets(
     const root = remember(roots, start, () => projectRootOf(start, workingFolder));
     return { path: spellingWithin(root, path), isFolder: isAFolder, root };
   });
+}
+
+/** Lists the targets' projects. Of a lone file in a folder such as the home folder, only its neighbours count. */
+export function walkAround(targets: readonly Target[]): Tree {
+  const roots = [...new Set(targets.map(({ root }) => root))].filter((root) => existsSync(root)).sort();
+  const folders = targets.filter((target) => target.isFolder).map(({ path }) => path);
+  const general = roots.filter((root) => isGeneralFolder(root) && !folders.includes(root));
+  return walk([...roots, ...folders], new Set(general));
 }
 
 /** The path under which a walk from the root finds the file, which a link or other letter case would hide. */

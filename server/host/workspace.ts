@@ -9,12 +9,14 @@ import { createParser } from './assets';
 import { BASELINE_FILE_NAME, readBaseline } from './baseline-file';
 import { ConfigFiles, readConfig } from './config-files';
 import { digestFiles } from './digesting';
-import { absolutePath, BUILD_FILE, childOf, IGNORE_FILE_NAMES, ignoreFilesAbove, walk } from './discovery';
+import { absolutePath, BUILD_FILE, childOf, IGNORE_FILE_NAMES, ignoreFilesAbove } from './discovery';
 import { IgnoreFiles } from './ignore-files';
 import { readText } from './reading';
 import { selectionOf } from './selection';
-import { resolveTargets } from './targets';
+import { resolveTargets, walkAround } from './targets';
 import { settingsOf } from './workspace-settings';
+
+const READ_BY_BUILD_FILES = /\.(props|targets|vcxitems|rsp)$|\/CMakeCache\.txt$/i;
 
 /** Paths are as the user wrote them: absolute, or relative to the working folder. */
 export interface WorkspaceRequest {
@@ -60,7 +62,7 @@ export interface Workspace {
 /** Whether a change to this file calls for opening the workspace again. */
 export function isSettingsFile(path: string): boolean {
   const names = [CONFIG_FILE_NAME, BASELINE_FILE_NAME, ...IGNORE_FILE_NAMES];
-  return names.includes(baseName(path)) || BUILD_FILE.test(path) || /\.(props|targets)$/i.test(path);
+  return names.includes(baseName(path)) || BUILD_FILE.test(path) || READ_BY_BUILD_FILES.test(path);
 }
 
 /** Turns paths on disk into a project. The command line, the library and the language server all start here. */
@@ -70,8 +72,7 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const resolve = (path: string): string => absolutePath(path, workingFolder);
   const targets = resolveTargets(paths, workingFolder, (written) => texts?.has(written) === true);
   const roots = [...new Set(targets.map(({ root }) => root))].sort();
-  const folders = [...roots, ...targets.filter(({ isFolder }) => isFolder).map(({ path }) => path)];
-  const tree = walk(folders.filter((folder) => existsSync(folder)));
+  const tree = walkAround(targets);
   for (const problem of tree.problems) onNote?.(problem);
 
   const configPaths = configFile === undefined ? tree.configFiles : [];
