@@ -3,6 +3,7 @@ import { description, version } from '../../package.json';
 import { reasonOf, UsageError } from '../host/errors';
 import { registerInit } from './commands/init';
 import { registerLint } from './commands/lint';
+import { registerLsp } from './commands/lsp';
 import { registerExplain, registerRules } from './commands/rules';
 import { registerSimulate } from './commands/simulate';
 import { registerWrappers } from './commands/wrappers';
@@ -35,6 +36,7 @@ export async function run(args: readonly string[]): Promise<void> {
   registerRules(program);
   registerExplain(program);
   registerInit(program);
+  registerLsp(program);
   await program.parseAsync(args, { from: 'user' });
   clearProgress();
 }
