@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { commands, Disposable, EventEmitter, type TreeDataProvider, type TreeView, window } from 'vscode';
 import type { LanguageClient, Location } from 'vscode-languageclient/node';
 import { type DocumentPosition, MARKER_TREES, type MarkerTrees } from '../../server/lsp/protocol';
@@ -15,7 +16,6 @@ export class MarkerTreeView implements TreeDataProvider<Branch> {
   private readonly parts: Disposable;
   private trees: MarkerTrees | null = null;
   private shownAt: DocumentPosition | undefined;
-  private lastJump: DocumentPosition | undefined;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
@@ -53,13 +53,11 @@ export class MarkerTreeView implements TreeDataProvider<Branch> {
 
   private async refresh(): Promise<void> {
     if (!this.view.visible || !this.client.isRunning()) return;
-    const cursor = cursorPosition(this.client);
-    // A jump to a marker in a callee must not take away the tree that it was made from.
-    const at = (this.shownAt = isSame(cursor, this.lastJump) ? this.shownAt : cursor);
+    const at = (this.shownAt = cursorPosition(this.client));
     const trees = at
       ? await this.client.sendRequest<MarkerTrees | null>(MARKER_TREES, at).catch(() => null)
       : null;
-    if (at !== this.shownAt || isSame(trees, this.trees)) return;
+    if (at !== this.shownAt || isDeepStrictEqual(trees, this.trees)) return;
     this.trees = trees;
     this.view.description = trees?.function;
     this.changes.fire();
@@ -69,10 +67,5 @@ export class MarkerTreeView implements TreeDataProvider<Branch> {
     const converter = this.client.protocol2CodeConverter;
     const selection = converter.asRange({ start: range.start, end: range.start });
     await window.showTextDocument(converter.asUri(uri), { selection });
-    this.lastJump = cursorPosition(this.client);
   }
-}
-
-function isSame(first: unknown, second: unknown): boolean {
-  return JSON.stringify(first) === JSON.stringify(second);
 }

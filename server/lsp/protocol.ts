@@ -42,17 +42,26 @@ export interface MarkerTrees {
 export interface BuildTree {
   readonly configuration: string;
   readonly markers: readonly MarkerNode[];
-  /** What had to be assumed to run the function, and what went wrong in the run. */
-  readonly notes: readonly string[];
+  /** What went wrong in the run. */
+  readonly problems: readonly Note[];
+  /** What had to be assumed to run the function, such as the way that a branch goes. */
+  readonly assumptions: readonly Note[];
+}
+
+export interface Note {
+  readonly message: string;
+  readonly location?: Location;
 }
 
 export interface MarkerNode {
-  readonly kind: 'event' | 'marker';
+  readonly kind: 'event' | 'marker' | 'stray-end';
   readonly label: string;
   /** How far the marker gets in this build. */
   readonly reach: 'compiled-out' | 'runtime' | 'driver';
   /** The same in words. */
   readonly detail: string;
+  /** The list, queue or thread. */
+  readonly context: string;
   /** The event is still open when the function returns. */
   readonly isLeftOpen: boolean;
   readonly location?: Location;

@@ -11,10 +11,11 @@ import type { Editor } from './editor';
 import { CODE_ACTION_KINDS, CodeActions, type Deferred } from './features/code-actions';
 import { hover } from './features/hover';
 import { inlayHints } from './features/inlay-hints';
+import { markerTrees } from './features/marker-trees';
 import { foldingRanges, highlights, partnersAt } from './features/partners';
 import type { View } from './features/view';
 import type { Linter } from './linter';
-import { type DocumentPosition, GO_TO_PARTNER, LINT_WORKSPACE } from './protocol';
+import { type DocumentPosition, GO_TO_PARTNER, LINT_WORKSPACE, MARKER_TREES } from './protocol';
 import type { Publisher } from './publisher';
 import { withoutLinks } from './text';
 
@@ -49,6 +50,10 @@ export function answerRequests(
   connection.onDocumentHighlight(fromView((view, { position }) => highlights(view, position)));
   connection.onHover(fromView((view, { position }) => hover(view, position)));
   connection.onFoldingRanges(fromView(foldingRanges));
+  connection.onRequest(
+    MARKER_TREES,
+    fromView((view, { position }: DocumentPosition) => markerTrees(view, position)),
+  );
   connection.onCodeAction(fromView((view, params) => codeActions.list(view, params)));
   connection.onCodeActionResolve(async (action) => {
     const { uri = '' } = (action.data ?? {}) as Partial<Deferred>;

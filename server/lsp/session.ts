@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { groupBy } from '../../rules/support/collections';
+import { groupBy, remember } from '../../rules/support/collections';
 import type { Diagnostic } from '../findings/diagnostic';
 import { isInside } from '../host/discovery';
 import type { Workspace, WorkspaceRequest } from '../host/workspace';
@@ -41,8 +41,7 @@ export class Session {
   configurationNames: readonly string[] = [];
   /** Why the project could not be opened, or the last pass did not finish. */
   failure: unknown;
-  /** Counts the changes to what is analysed. */
-  revision = 0;
+  private readonly answers = new Map<string, unknown>();
   private readonly loader = new ProjectLoader();
   private readonly scheduler = new Scheduler((signal) => this.pass(signal));
   private openingFailure: unknown;
@@ -71,7 +70,7 @@ export class Session {
   }
 
   changed(delay: number): void {
-    this.revision++;
+    this.answers.clear();
     this.resume(delay);
   }
 
@@ -80,6 +79,11 @@ export class Session {
     this.openFilesChecked.close();
     this.allChecked.close();
     this.scheduler.request(delay);
+  }
+
+  /** For what is costly and asked for at every move of the cursor. It is kept until something changes. */
+  remember<Answer>(question: string, compute: () => Answer): Answer {
+    return remember(this.answers, question, compute) as Answer;
   }
 
   changedOnDisk(path: string): void {

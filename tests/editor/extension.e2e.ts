@@ -29,8 +29,8 @@ test('the Marker Tree shows both builds and jumps to a marker', async () => {
   await code.goTo(7, 5);
   await code.run('Focus on Marker Tree View');
   await shown('.customview-tree .monaco-list-row', /Shadows.*compiled out/).waitFor();
-  await shown('.customview-tree .monaco-list-row', 'Shadows').click();
-  await code.cursorAt(16).waitFor();
+  await shown('.customview-tree .monaco-list-row', 'Present').click();
+  await code.cursorAt(10).waitFor();
 });
 
 test('hover shows the path and the builds', async () => {

@@ -139,3 +139,26 @@ describe('hover', () => {
     );
   });
 });
+
+test('the marker tree of the function at the cursor follows edits, in both builds', async () => {
+  const { game, uri, at } = await showing(FRAME);
+  const outline = (nodes) => nodes.map(({ label, reach, children }) => [label, reach, ...outline(children)]);
+  const trees = await at('markerLint/markerTrees', 'Draw');
+  expect(trees).toMatchObject({
+    function: 'Frame',
+    builds: [{ configuration: 'development' }, { configuration: 'retail' }],
+  });
+  expect(trees.builds.map(({ markers }) => outline(markers))).toEqual(
+    ['runtime', 'compiled-out'].map((reach) => [
+      ['Frame', reach, ['Opaque', reach, [expect.any(String), reach]]],
+    ]),
+  );
+  expect(trees.builds[0].markers[0].children[0].location).toMatchObject({
+    uri,
+    range: { start: game.positionOf(uri, 'Push') },
+  });
+
+  await game.replace(uri, '"Frame"', '"Scene"');
+  expect((await at('markerLint/markerTrees', 'Draw')).builds[0].markers[0].label).toBe('Scene');
+  expect(await at('markerLint/markerTrees', '#include')).toBeNull();
+});

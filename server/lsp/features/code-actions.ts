@@ -6,12 +6,11 @@ import {
   type TextEdit as EditorEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { groupBy, isDefined, remember } from '../../../rules/support/collections';
+import { groupBy, isDefined } from '../../../rules/support/collections';
 import type { Diagnostic, Fix, TextEdit } from '../../findings/diagnostic';
 import { fixesFor, fixFile, suppressionFix } from '../../fixes';
 import { toEditorDiagnostic } from '../diagnostics';
 import { overlaps } from '../ranges';
-import type { Session } from '../session';
 import { oneLine } from '../text';
 import type { View } from './view';
 
@@ -25,10 +24,8 @@ export interface Deferred {
   readonly uri: string;
 }
 
-/** Offers the fixes. Each costs a re-analysis and editors ask at every move of the cursor, so they are remembered. */
+/** Offers the fixes in the form that the editor takes. */
 export class CodeActions {
-  private readonly known = new WeakMap<Session, { revision: number; fixes: Map<string, Fix[]> }>();
-
   constructor(private readonly capabilities: ClientCapabilities) {}
 
   list(view: View, { range, context: { only } }: CodeActionParams): CodeAction[] {
@@ -71,11 +68,7 @@ export class CodeActions {
   }
 
   private fixesOf({ session, project }: View, finding: Diagnostic): Fix[] {
-    const { revision } = session;
-    const cached = this.known.get(session);
-    const fixes = cached?.revision === revision ? cached.fixes : new Map<string, Fix[]>();
-    this.known.set(session, { revision, fixes });
-    return remember(fixes, `${finding.rule} ${finding.line}:${finding.column} ${finding.file}`, () => {
+    return session.remember(`fixes ${finding.rule} ${finding.line}:${finding.column} ${finding.file}`, () => {
       session.resume();
       return fixesFor(project, finding);
     });
