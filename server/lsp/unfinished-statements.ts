@@ -23,12 +23,12 @@ export class UnfinishedStatements {
   constructor(private readonly text: string) {}
 
   /** Takes the token that the lexer is at. */
-  see({ kind, start, end, startsLine, firstCharacter }: Lexer): void {
+  see({ kind, start, end, startsLine }: Lexer): void {
     if (kind === 'word' && startsLine && this.bodyDepth > 0 && this.stopsShortOf(start)) this.count++;
     this.statementStart ??= start;
     this.previousStart = start;
     this.previousEnd = end;
-    if (kind === 'punctuation') this.punctuation(firstCharacter);
+    if (kind === 'punctuation') this.punctuation(this.text.charAt(start));
     else if (kind === 'directive') this.statementStart = undefined;
   }
 
