@@ -3,8 +3,16 @@ import { C_INTERFACE_NAMES, DIRECT3D_FUNCTIONS } from './direct3d';
 import { MARKER_FUNCTIONS } from './markers';
 import { PLATFORM_FUNCTIONS } from './platform';
 import type { ApiFunction } from './schema';
+import { CONCURRENCY_FUNCTIONS } from './concurrency';
+import { RUNTIME_FUNCTIONS } from './runtime';
 
-const BUILT_IN: readonly ApiFunction[] = [...MARKER_FUNCTIONS, ...DIRECT3D_FUNCTIONS, ...PLATFORM_FUNCTIONS];
+const BUILT_IN: readonly ApiFunction[] = [
+  ...MARKER_FUNCTIONS,
+  ...DIRECT3D_FUNCTIONS,
+  ...RUNTIME_FUNCTIONS,
+  ...CONCURRENCY_FUNCTIONS,
+  ...PLATFORM_FUNCTIONS,
+];
 
 /** The calls that mean something to the rules: the built-in ones, and a studio's own. */
 export class Catalogue {

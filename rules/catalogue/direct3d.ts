@@ -26,6 +26,7 @@ export const C_INTERFACE_NAMES: Partial<Record<InterfaceKind, readonly string[]>
   queue: ['ID3D12CommandQueue'],
   device: versionsOf('ID3D12Device'),
   annotation: ['ID3DUserDefinedAnnotation'],
+  other: ['ID3D12Resource', 'ID3D12Fence', 'ID3D12InfoQueue1', 'ID3D12ManualWriteTrackingResource'],
   'd3d11-context': versionsOf('ID3D11DeviceContext'),
 };
 
@@ -68,6 +69,9 @@ export const STRUCTURE_FIELDS: Readonly<Record<string, readonly string[]>> = {
   D3D12_QUERY_HEAP_DESC: ['Type', 'Count', 'NodeMask'],
   D3D12_HEAP_DESC: ['SizeInBytes', 'Properties', 'Alignment', 'Flags'],
 };
+
+/** Its constructors take the flags last, after two to four other arguments. */
+export const HEAP_DESCRIPTION_HELPER = 'CD3DX12_HEAP_DESC';
 
 /** Names that the SDKs define as constants. They are never looked up in the project. */
 export function isSdkConstant(name: string): boolean {

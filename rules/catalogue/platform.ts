@@ -67,3 +67,6 @@ export const IDENTITY_FUNCTIONS: ReadonlySet<string> = new Set([
   'ref',
   'cref',
 ]);
+
+/** Methods that add their only argument to a container. */
+export const APPEND_METHODS: ReadonlySet<string> = new Set(['push_back', 'emplace_back', 'Add']);

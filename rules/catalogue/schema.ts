@@ -13,6 +13,27 @@ export type Action =
   | 'join'
   /** Runs its `task` operand on several threads, and waits for them. */
   | 'run-parallel'
+  | 'lock'
+  | 'lock-shared'
+  | 'unlock'
+  | 'create-device'
+  /** Makes a device child. */
+  | 'create'
+  | 'set-mode'
+  | 'set-name'
+  | 'map'
+  /** Writes memory at its `destination` operand. */
+  | 'copy'
+  | 'track-write'
+  | 'begin-query'
+  | 'end-query'
+  | 'resolve-on-gpu'
+  | 'resolve-on-cpu'
+  | 'signal'
+  | 'await-fence'
+  | 'poll-fence'
+  | 'register-callback'
+  | 'unregister-callback'
   | 'no-return';
 
 export type InterfaceKind =
@@ -38,6 +59,8 @@ export interface ApiFunction {
   readonly receiver?: readonly InterfaceKind[] | string;
   /** The name is enough to recognise a method when the receiver's type is unknown. */
   readonly distinctive?: boolean;
+  /** The name is a common one, and means this entry only in that namespace. */
+  readonly namespace?: string;
   /** Tells overloads and look-alikes apart. */
   readonly argumentCount?: number;
   /** By role. Markers have `context` (none means the calling thread) and `text`. */
@@ -51,7 +74,7 @@ export interface ApiFunction {
   readonly build?: MarkerBuild;
   /** The first argument, the context, may be left out; the other indexes then move down by one. */
   readonly optionalContext?: boolean;
-  /** A Begin whose event ends with an object: one of this `class`, or one that this `macro` declares. */
+  /** What it starts ends with an object: one of this `class`, or one that this `macro` declares. */
   readonly scoped?: 'class' | 'macro';
   /** Declared in the config file, so it overrides a definition in the project. */
   readonly declaredByUser?: boolean;

@@ -4,14 +4,14 @@ import type { MarkerBuild } from '../catalogue/schema';
 export interface Configuration {
   readonly name: string;
   readonly shipping: boolean;
-  /** False for the two that stand in when there is no build information. */
+  /** False where the marker switches are not known: for the two stand-ins, or where build files leave them in doubt. */
   readonly declared: boolean;
   readonly defines: ReadonlyMap<string, string>;
   /** Symbols known not to be set. One that is in neither collection may go either way. */
   readonly undefines: ReadonlySet<string>;
 }
 
-const SYMBOLS_THAT_IMPLY_PIX = ['USE_PIX', '_DEBUG', 'PROFILE', 'PROFILE_BUILD'];
+export const SYMBOLS_THAT_IMPLY_PIX = ['USE_PIX', '_DEBUG', 'PROFILE', 'PROFILE_BUILD'];
 
 /** The symbol that turns ordinary markers on, if any does. `USE_PIX=0` still does; `DBG=0` does not. */
 export function symbolEnablingPix({ defines }: Configuration): string | undefined {

@@ -1,31 +1,10 @@
 /** The contract between the flow engine and a family of rules. */
-import type { Catalogue } from '../catalogue/catalogue';
-import type { RuleId } from '../registry';
 import type { Algebra } from '../symbolic/algebra';
 import type { Assignment, Condition } from '../symbolic/condition';
 import type { Term } from '../symbolic/terms';
-import type { FunctionRef, Location, Site } from './code';
-import type { Configuration } from './configuration';
+import type { FunctionRef, Site } from './code';
 import type { BranchChoice, Finding } from './finding';
 import type { Operation } from './operation';
-
-/** What a family may ask about the project. */
-export interface ProjectView {
-  readonly catalogue: Catalogue;
-  isEnabled(rule: RuleId): boolean;
-  /** Whether any file other than an SDK header contains the identifier. */
-  mentions(name: string): boolean;
-  configurationsOf(file: string): readonly Configuration[];
-  locate(site: Site): Location;
-  textAt(site: Site): string;
-  /** Of the line that the site starts on. */
-  indentationOf(site: Site): number;
-  callersOf(callee: FunctionRef): readonly FunctionRef[];
-  /** Methods of one hierarchy, free functions declared together, or lambdas of one function. */
-  areSiblings(first: FunctionRef, second: FunctionRef): boolean;
-  /** Whether some statement assigns one of the two variables from the other. */
-  areLinkedByAssignment(first: string, second: string): boolean;
-}
 
 /** Why a branch could go both ways. */
 export interface Fork {
@@ -59,6 +38,13 @@ export interface Exit<State> {
   /** `end` is the last statement or closing brace; `endless` is a loop that is never left. */
   readonly kind: 'early' | 'end' | 'endless';
   readonly returned: Term | undefined;
+  readonly stores: ReadonlyMap<string, { readonly place: Term; readonly value: Term }>;
+}
+
+/** Functions that a family has found a reason to look at, though no call of the API leads to them. */
+export interface Wanted {
+  readonly mentioning: ReadonlySet<string>;
+  readonly named: ReadonlySet<string>;
 }
 
 /** A family's state machine for one run. States are immutable; paths whose states have equal keys are merged. */
@@ -76,10 +62,14 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   readonly actions: ReadonlySet<Operation['action']>;
   /** Analysis starts at the functions that name a call with one of these actions, and spreads to callers. */
   readonly seeds: ReadonlySet<Operation['action']>;
+  /** A summary with one of these spreads to callers too. */
+  readonly spreading?: ReadonlySet<Operation['action']>;
   /** Helpers that directly perform one of these are followed from analysed functions, but start nothing. */
   readonly followed?: ReadonlySet<Operation['action']>;
-  /** How many calls down helpers are looked into for their values. */
-  readonly helperDepth?: number;
+  /** Exits carry all that the function returns and leaves in members, not only what its operations need. */
+  readonly keepsValues?: boolean;
+  /** Every `delete` and every death of a local object is a `release`. */
+  readonly watchesLifetimes?: boolean;
   /** The machine reads `Operation.when` itself. Otherwise the engine splits the path on it. */
   readonly handlesGuards?: boolean;
   machineFor(run: Run): Machine<State, Verdict>;
@@ -94,8 +84,6 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   effectsOf(subject: FunctionRef): readonly Operation[];
   /** Called when no work is left; returns functions whose `effectsOf` changed on second thought. */
   settle?(): readonly FunctionRef[];
+  wanted?(): Wanted;
   findings(): readonly Finding[];
 }
-
-/** Returns undefined for a project that has no use for the family, which then costs nothing. */
-export type FamilyFactory = (project: ProjectView) => RuleFamily | undefined;

@@ -1,6 +1,6 @@
 import type { RuleId } from '../registry';
 import type { Condition } from '../symbolic/condition';
-import type { FunctionRef, Site } from './code';
+import type { FunctionRef, Location, Site } from './code';
 import type { Operation } from './operation';
 
 export interface BranchChoice {
@@ -19,6 +19,8 @@ export interface Witness {
   readonly choices: readonly BranchChoice[];
   /** What the path needs to hold, preprocessor symbols included. */
   readonly condition: Condition;
+  /** The functions to run before `entry`, in order and on the same object, so that what it uses exists. */
+  readonly setup?: readonly FunctionRef[];
   /** For a race: the operations of all threads, in an order that goes wrong. */
   readonly schedule?: readonly Operation[];
 }
@@ -35,6 +37,8 @@ export interface Finding {
   readonly site: Site;
   /** Report at the definition of the macro that is used at `site`. */
   readonly atMacroDefinition?: boolean;
+  /** Report here instead, at something outside any function. */
+  readonly location?: Location;
   readonly notes: readonly Note[];
   /** The operation at fault; its `through` is the call chain. */
   readonly operation?: Operation;

@@ -5,9 +5,9 @@ import type { Site, TypeRef } from './code';
 
 /** Things that the language does, as opposed to catalogued calls. */
 export type LanguageAction =
-  /** A store through a pointer: operands `place` and `value`. */
+  /** A store through a pointer: operands `place`, `value` and `size`. */
   | 'write'
-  /** A `delete` expression, or the end of a local object's life: operand `object`. */
+  /** A `delete` expression, or the end of a local object's life: operand `object`, and for a local its `value`. */
   | 'release'
   /** A `throw`, here or in a callee. */
   | 'throw'
@@ -16,11 +16,15 @@ export type LanguageAction =
   /** Code that may do anything that the family watches: unparsed, unresolved, or driven by data. */
   | 'unknown'
   /** The path is possible only on paper, as when no `case` of an enumeration matches. */
-  | 'conjecture';
+  | 'conjecture'
+  /** Asks what a caller passes: operand `value`. */
+  | 'probe';
 
 export interface Argument {
   readonly value: Term;
   readonly type: TypeRef | undefined;
+  /** Its type is a class of the project. */
+  readonly isObject?: boolean;
 }
 
 /** The local object whose constructor, method or destructor performs an operation. */
@@ -42,7 +46,11 @@ export type Trait =
   /** A Begin whose wrapper records it in a variable. */
   | 'recorded'
   /** Done only if a recorded flag says that it is due, so callers owe nothing for it. */
-  | 'if-due';
+  | 'if-due'
+  /** An `escape` to a function whose body is not in the project. */
+  | 'unseen'
+  /** A thread start that is followed by the operations of its task. */
+  | 'started';
 
 /** One thing that happens on a path, in the terms of the function under analysis. */
 export interface Operation {
@@ -67,6 +75,8 @@ export interface Operation {
   /** How the `context` operand is spelled at `site`. */
   readonly contextText?: string;
   readonly scopeObject?: ScopeObject;
+  /** The started threads that it runs in, outermost first; absent for the function's own thread. */
+  readonly thread?: readonly Term[];
   /** Marks that a family puts on the operations of a summary, to read them again in callers. */
   readonly traits?: readonly Trait[];
 }

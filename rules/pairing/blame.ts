@@ -15,6 +15,8 @@ const COST = {
   /** The End is in an inner block, as before an early return. */
   endApart: 2,
   otherIndentation: 1,
+  /** The Begin heads a bare block, and other events come between that block and the End. */
+  beyondBlock: 0.5,
   /** Breaks ties the way a stack would. */
   distance: 0.0001,
 };
@@ -28,6 +30,7 @@ export interface Alignment {
 
 export interface Layout {
   columnOf(site: Site): number;
+  headsBlock(site: Site): boolean;
   fits(pair: Pair): boolean;
 }
 
@@ -53,7 +56,14 @@ export function align(path: readonly Operation[], layout: Layout): Alignment | u
   }
   if (calls.length > MOST_CALLS) return undefined;
 
-  const partners = cheapestPartners(calls, layout);
+  const isBeside = ({ site }: Operation, { begin, end }: Pair): boolean =>
+    site.region === begin.site.region && site.start > begin.site.start && site.start < end.site.start;
+  const reachesBeyondBlock = (pair: Pair): boolean =>
+    layout.headsBlock(pair.begin.site) && path.some((call) => isBeside(call, pair));
+  const partners = cheapestPartners(
+    calls,
+    (pair) => costOf(pair, layout) + (reachesBeyondBlock(pair) ? COST.beyondBlock : 0),
+  );
   const unpaired: Operation[] = [];
   const collect = (from: number, to: number): void => {
     for (let index = from; index < to; index++) {
@@ -73,7 +83,7 @@ export function align(path: readonly Operation[], layout: Layout): Alignment | u
 }
 
 /** For each range `[from][to]`, the End that the call at `from` takes in the cheapest nesting; -1 for none. */
-function cheapestPartners(calls: readonly Operation[], layout: Layout): Int32Array[] {
+function cheapestPartners(calls: readonly Operation[], costOfPair: (pair: Pair) => number): Int32Array[] {
   const size = calls.length + 1;
   const costs = Array.from({ length: size }, () => new Float64Array(size));
   const partners = Array.from({ length: size }, () => new Int32Array(size).fill(-1));
@@ -83,7 +93,7 @@ function cheapestPartners(calls: readonly Operation[], layout: Layout): Int32Arr
     const begin = calls[from] as Operation;
     const pairCosts = calls.map((end, index) =>
       index > from && begin.action === 'begin' && end.action === 'end'
-        ? costOf({ begin, end }, layout) + COST.distance * (index - from)
+        ? costOfPair({ begin, end }) + COST.distance * (index - from)
         : Infinity,
     );
     for (let to = from + 1; to < size; to++) {

@@ -1,5 +1,5 @@
 import type { FunctionRef } from '../model/code';
-import type { ProjectView } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
 import { stackOf } from './contexts';
 import { isBegin, type Matcher, type OwnedHalf } from './partners';

@@ -1,4 +1,5 @@
-import type { ProjectView, Run } from '../model/family';
+import type { Run } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import type { Condition } from '../symbolic/condition';
 import { isLiteral, rootOf, subtermsOf, type Term } from '../symbolic/terms';

@@ -1,6 +1,6 @@
 /** Which stack of events a marker call works on. */
 import { interfaceKindOf } from '../catalogue/direct3d';
-import type { ProjectView } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { identityOf, rootOf, type Term } from '../symbolic/terms';
 

@@ -1,6 +1,7 @@
 import { MARKER_ACTIONS } from '../catalogue/catalogue';
 import type { FunctionRef } from '../model/code';
-import type { Machine, ProjectView, RuleFamily, Run } from '../model/family';
+import type { Machine, RuleFamily, Run } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { type Operation, withTrait } from '../model/operation';
 import { groupBy, isDefined, uniqueBy } from '../support/collections';

@@ -3,7 +3,8 @@ import type { FunctionRef } from '../model/code';
 import type { Operation } from '../model/operation';
 import { ALWAYS, atomsOf, type Condition, NEVER } from '../symbolic/condition';
 import { Logic } from '../symbolic/logic';
-import { identityOf, partsOf, subtermsOf, type Term, term, variableNamesIn } from '../symbolic/terms';
+import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { isSameObject, subtermsOf, type Term, term, variableNamesIn } from '../symbolic/terms';
 
 export interface GuardedCall {
   readonly operation: Operation;
@@ -69,11 +70,8 @@ function contextPathOf({ operation }: GuardedCall): Term[] {
 }
 
 function isNullTest(atom: Term, subjects: readonly (Term | undefined)[]): boolean {
-  const [subject, bound] = partsOf(atom);
-  const isTest = atom.kind === 'operator' && atom.operator === '==' && bound?.key === '0';
-  return (
-    isTest && subjects.some((other) => other && subject && identityOf(other).key === identityOf(subject).key)
-  );
+  const subject = nullTestSubjectOf(atom);
+  return subjects.some((other) => isSameObject(other, subject));
 }
 
 function isPlainFlag(atom: Term): boolean {

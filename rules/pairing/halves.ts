@@ -2,7 +2,7 @@ import type { Exit, Run } from '../model/family';
 import { type Operation, withTrait } from '../model/operation';
 import { append, groupBy } from '../support/collections';
 import type { Condition } from '../symbolic/condition';
-import { type Term, term, variableNamesIn } from '../symbolic/terms';
+import { ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
 import { contextOf, isOnThread, stackOf } from './contexts';
 import { idOf, type PairingState } from './state';
 import type { Fault, Half } from './verdict';
@@ -14,11 +14,20 @@ export interface Handover {
   readonly ifAlone: Fault | undefined;
 }
 
-/** Only the context outlives the function; dropping the rest keeps callers from tracking names and colours. */
+/** Only the context and a name that the caller gives outlive the function, so callers track no colours or buffers. */
 export function asEffect(operation: Operation, changes: Partial<Operation> = {}): Operation {
-  const { context } = operation.operands;
+  const { context, text, forwardsArguments } = operation.operands;
   const operands: Record<string, Term> = context ? { context } : {};
-  return { ...operation, operands, rest: [], scopeObject: undefined, ...changes };
+  const isNamedByCaller = text?.kind === 'parameter';
+  if (isNamedByCaller) operands.text = text;
+  if (isNamedByCaller && (operation.rest.length > 0 || forwardsArguments)) operands.forwardsArguments = ONE;
+  return {
+    ...operation,
+    operands,
+    rest: isNamedByCaller ? operation.rest : [],
+    scopeObject: undefined,
+    ...changes,
+  };
 }
 
 /** Folds what all exits hand over into one guarded list. Alternatives, as under `#if` and `#else`, become one half. */

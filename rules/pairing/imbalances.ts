@@ -1,4 +1,5 @@
-import type { Exit, ProjectView, Run } from '../model/family';
+import type { Exit, Run } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { exampleOf } from '../model/witness';
 import { groupBy } from '../support/collections';
@@ -46,6 +47,7 @@ export class ImbalanceFinder {
   ) {
     this.layout = {
       columnOf: (site) => project.indentationOf(site),
+      headsBlock: (site) => project.headsBlock(site),
       fits: ({ begin, end }) =>
         !mixesBuilds(begin, end) && relateContexts(begin, end, project) !== 'distinct',
     };

@@ -1,4 +1,5 @@
-import type { Exit, ProjectView, Run } from '../model/family';
+import type { Exit, Run } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { witnessOf } from '../model/witness';
 import { groupBy, uniqueBy } from '../support/collections';
@@ -78,11 +79,20 @@ class Judge {
         ? seen.withAction('unknown').find(({ label, through }) => label && through.length === 0)
         : undefined,
       isTentative:
-        seen.isTentative || isUncertain || this.found.misfits.length > 0 || this.hasLooseContexts(),
+        seen.isTentative ||
+        isUncertain ||
+        this.found.misfits.length > 0 ||
+        this.hasLooseContexts() ||
+        this.hasRawMarkers(),
       assignedNames: halves.length > 0 ? run.assignedNames() : new Set(),
       returnsOutcome: new Set(this.returns.map(({ returned }) => returned?.key)).size > 1,
       callCount: run.calledNames.length,
     };
+  }
+
+  /** The argument rules need the constants and helpers behind their sizes. */
+  private hasRawMarkers(): boolean {
+    return this.seen.withAction('begin', 'marker').some(({ operands }) => operands.size !== undefined);
   }
 
   /** Getters that were not looked into may yet turn out to give different lists. */

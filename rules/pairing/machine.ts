@@ -1,4 +1,5 @@
-import type { Exit, Machine, ProjectView, Run } from '../model/family';
+import type { Exit, Machine, Run } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { bestBy } from '../support/collections';
 import { ALWAYS, type Condition } from '../symbolic/condition';

@@ -1,5 +1,5 @@
 import { displayName, type Site } from '../model/code';
-import type { ProjectView } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import type { Finding, Note } from '../model/finding';
 import type { Operation } from '../model/operation';
 import { callChainNotes } from '../model/witness';

@@ -1,5 +1,5 @@
 import type { FunctionRef } from '../model/code';
-import type { ProjectView } from '../model/family';
+import type { ProjectView } from '../model/project-view';
 import { bestBy, remember } from '../support/collections';
 import { wordsOf } from '../support/words';
 import { THIS } from '../symbolic/terms';

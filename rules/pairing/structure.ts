@@ -2,7 +2,8 @@
 import { enclosingRegions, type Region, type Site } from '../model/code';
 import type { Run } from '../model/family';
 import { isDefined } from '../support/collections';
-import { isLiteral, subtermsOf, type Term, variableNamesIn } from '../symbolic/terms';
+import { isObscure } from '../symbolic/obscurity';
+import { type Term, variableNamesIn } from '../symbolic/terms';
 import type { Pair } from './verdict';
 
 /** The regions around `site` that are not also around `other`. */
@@ -17,21 +18,6 @@ export function isInLoop(site: Site): boolean {
 
 function guardsApart(site: Site, other: Site): Region[] {
   return regionsApart(site, other).filter(({ kind }) => kind !== 'block');
-}
-
-/** A test of a plain variable is independent of others; calls, arithmetic and ranges may be tied in ways not seen. */
-function isObscure(atom: Term): boolean {
-  return subtermsOf(atom).some((part) => {
-    if (part.kind === 'operator') return part.operator !== '==' || !part.operands.some(isLiteral);
-    return (
-      ['call', 'unknown', 'element', 'result', 'local', 'pointee'].includes(part.kind) &&
-      !isReferenceParameter(part)
-    );
-  });
-}
-
-function isReferenceParameter(part: Term): boolean {
-  return part.kind === 'pointee' && part.base.kind === 'parameter';
 }
 
 /**

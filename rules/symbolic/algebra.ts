@@ -48,7 +48,7 @@ export class Algebra {
     if (isBoolean(then) && isBoolean(otherwise)) {
       return this.valueOf(this.logic.select(condition, this.truthOf(then), this.truthOf(otherwise)));
     }
-    const choice = term.choice(condition, then, otherwise);
+    const choice = term.choice(condition, this.logic.not(condition), then, otherwise);
     return countAlternatives(choice) > MOST_ALTERNATIVES ? term.unknown(choice.key) : choice;
   }
 

@@ -80,6 +80,22 @@ export class Logic {
     });
   }
 
+  /** When some values of the atoms make the condition hold. */
+  exists(condition: Condition, atoms: readonly Term[]): Condition {
+    const free = new Set(atoms.map(({ key }) => key));
+    const done = new Map<Condition, Condition>();
+    const rebuild = (node: Condition): Condition => {
+      if (!node.atom || free.size === 0) return node;
+      return remember(done, node, () => {
+        const [then, otherwise] = [rebuild(node.whenTrue), rebuild(node.whenFalse)];
+        return free.has(node.atom.key)
+          ? this.or(then, otherwise)
+          : this.select(this.atom(node.atom), then, otherwise);
+      });
+    };
+    return rebuild(condition);
+  }
+
   /** Rebuilds a condition of any instance in this one, replacing each atom. */
   adopt(condition: Condition, replace: (atom: Term) => Condition = (atom) => this.atom(atom)): Condition {
     if (!condition.atom) return condition;

@@ -11,7 +11,7 @@ type Shape =
   | { readonly kind: 'number'; readonly value: number }
   | { readonly kind: 'string'; readonly value: string; readonly wide: boolean }
   /** An enumerator or other constant known only by name. Two different names are different values. */
-  | { readonly kind: 'constant'; readonly name: string }
+  | { readonly kind: 'constant'; readonly name: string; readonly site?: Site }
   /** Whether a preprocessor symbol is set. */
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'parameter'; readonly index: number; readonly name: string }
@@ -35,7 +35,13 @@ type Shape =
   | { readonly kind: 'result'; readonly id: string; readonly origin: ResultOrigin }
   | { readonly kind: 'function'; readonly target: FunctionRef }
   | { readonly kind: 'formula'; readonly condition: Condition }
-  | { readonly kind: 'choice'; readonly condition: Condition; readonly then: Term; readonly otherwise: Term }
+  | {
+      readonly kind: 'choice';
+      readonly condition: Condition;
+      readonly negation: Condition;
+      readonly then: Term;
+      readonly otherwise: Term;
+    }
   | { readonly kind: 'unknown'; readonly id: string };
 
 export type TermOf<Kind extends Term['kind']> = Extract<Term, { kind: Kind }>;
@@ -80,7 +86,7 @@ export const term = {
     wide,
     key: bounded(`${wide ? 'L' : ''}"${value}"`),
   }),
-  constant: (name: string): Term => ({ kind: 'constant', name, key: `=${name}` }),
+  constant: (name: string, site?: Site): Term => ({ kind: 'constant', name, site, key: `=${name}` }),
   symbol: (name: string): Term => ({ kind: 'symbol', name, key: `?${name}` }),
   parameter: (index: number, name: string): Term => ({ kind: 'parameter', index, name, key: `$${index}` }),
   local: (owner: FunctionRef, id: number, name: string): Term => ({
@@ -132,9 +138,10 @@ export const term = {
   }),
   function: (target: FunctionRef): Term => ({ kind: 'function', target, key: `fn${target.id}` }),
   formula: (condition: Condition): Term => ({ kind: 'formula', condition, key: `<${condition.hash}>` }),
-  choice: (condition: Condition, then: Term, otherwise: Term): Term => ({
+  choice: (condition: Condition, negation: Condition, then: Term, otherwise: Term): Term => ({
     kind: 'choice',
     condition,
+    negation,
     then,
     otherwise,
     key: bounded(`(<${condition.hash}>?${then.key}:${otherwise.key})`),
@@ -195,4 +202,8 @@ export function variableNamesIn(...wholes: Term[]): Set<string> {
 
 export function isLiteral({ kind }: Term): boolean {
   return kind === 'number' || kind === 'constant';
+}
+
+export function isSameObject(first: Term | undefined, second: Term | undefined): boolean {
+  return first !== undefined && second !== undefined && identityOf(first).key === identityOf(second).key;
 }

@@ -16,7 +16,7 @@ export function diagnosticOf(
   levelOf: LevelLookup,
 ): Diagnostic | undefined {
   const { rule, message, notes } = finding;
-  const location = locationOf(finding, program);
+  const location = finding.location ?? locationOf(finding, program);
   const severity = levelOf(rule, location.file);
   const configurations =
     finding.configurations ?? configurationsShowing(finding, program).map(({ name }) => name);

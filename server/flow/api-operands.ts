@@ -34,7 +34,8 @@ export function canonicalTypeOf(
 export function argumentsByRole(program: Program, target: ApiTarget, within: FunctionRef): ApiArguments {
   const { api, receiver, args } = target;
   const hasContext = api.optionalContext ? startsWithContext(program, target, within) : true;
-  const shift = Number(hasContext === false);
+  const policy = api.operands?.task === undefined ? undefined : policyOf(args[0]);
+  const shift = Number(hasContext === false) - Number(policy !== undefined && api.operands?.task === 0);
   const at = (source: OperandSource): Expression | undefined => {
     if (source === 'receiver') return receiver ?? { kind: 'this' };
     if (source === 'last') return args.at(-1);
@@ -48,12 +49,21 @@ export function argumentsByRole(program: Program, target: ApiTarget, within: Fun
       roles.set(role, { expression, field: typeof source === 'object' ? source.field : undefined });
     }
   }
+  if (policy === 'deferred' || policy === 'seq') roles.delete('task');
   const to = api.output?.to;
   return {
     roles,
     rest: api.restFrom === undefined || hasContext === undefined ? [] : args.slice(api.restFrom - shift),
     output: to === undefined || to === 'return' ? undefined : at(to),
   };
+}
+
+/** `async` in `std::launch::async`, `par` in `std::execution::par`. */
+function policyOf(argument: Expression | undefined): string | undefined {
+  if (argument?.kind === 'binary') return policyOf(argument.left);
+  const isPolicy =
+    argument?.kind === 'name' && ['launch', 'execution'].includes(argument.qualifier.at(-1) ?? '');
+  return isPolicy ? argument.name : undefined;
 }
 
 /** PIX's CPU and GPU forms differ only in their first argument. Undefined where that cannot be told. */

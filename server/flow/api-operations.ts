@@ -1,13 +1,36 @@
+import type { Action } from '../../rules/catalogue/schema';
 import type { TypeRef } from '../../rules/model/code';
-import type { Operation } from '../../rules/model/operation';
+import type { Argument, Operation } from '../../rules/model/operation';
 import { ALWAYS } from '../../rules/symbolic/condition';
-import { type Term, term } from '../../rules/symbolic/terms';
+import { ONE, type Term, term } from '../../rules/symbolic/terms';
 import type { ApiTarget } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
 import { spell, withoutCasts } from '../syntax/graph-queries';
-import { argumentsByRole, canonicalTypeOf } from './api-operands';
+import { type ApiArguments, argumentsByRole, canonicalTypeOf } from './api-operands';
 import type { EvaluationScope, Evaluator } from './evaluator';
 import type { Stored } from './path';
+
+/** These return an `HRESULT`, which becomes their `status` operand. */
+const FALLIBLE: ReadonlySet<Action> = new Set([
+  'close-list',
+  'reset-list',
+  'query-interface',
+  'create',
+  'create-device',
+  'set-mode',
+  'map',
+  'signal',
+  'await-fence',
+  'register-callback',
+  'unregister-callback',
+]);
+
+export interface ApiCall {
+  readonly operation: Operation;
+  /** What it leaves in an output argument. */
+  readonly output: Stored | undefined;
+  readonly returned: Term;
+}
 
 /** The name that a call gives its event: its first string literal, unless that only passes on the next. */
 export function labelOf(args: readonly Expression[]): string | undefined {
@@ -17,30 +40,49 @@ export function labelOf(args: readonly Expression[]): string | undefined {
   return texts.find((text) => !/^(%[hl]?[sS])?$/.test(text));
 }
 
-/** Lowers a catalogued call to its operation, and to what it leaves in an output argument. */
-export function apiOperation(
+export function argumentOf(
   { program, within }: EvaluationScope,
+  written: Expression,
+  evaluator: Evaluator,
+): Argument {
+  const typed = program.types.typeOf(written, within);
+  const type = typed && program.classes.canonical(typed).type;
+  return { value: evaluator.value(written), type, isObject: program.classes.classOf(typed) !== undefined };
+}
+
+export function apiOperation(
+  scope: EvaluationScope,
   call: Call,
   target: ApiTarget,
   evaluator: Evaluator,
-): { operation: Operation; output: Stored | undefined } {
+): ApiCall {
+  const { program, within } = scope;
   const { api, receiver, pointer } = target;
-  const { memory } = evaluator;
+  const { memory, instance } = evaluator;
   const written = argumentsByRole(program, target, within);
-  const operands: Record<string, Term> = {};
+  const operands: Record<string, Term> = measuresOf(scope, written, evaluator);
   const types: Record<string, TypeRef | undefined> = {};
   for (const [role, { expression, field }] of written.roles) {
     const value = evaluator.value(expression);
     operands[role] = field === undefined ? value : memory.load(memory.field(value, field));
-    types[role] = canonicalTypeOf(program, expression, within);
+    const isTyped =
+      role === 'context' || role === 'destination' || (role === 'text' && receiver !== undefined);
+    if (isTyped) {
+      types[role] = canonicalTypeOf(program, role === 'text' ? withoutCasts(expression) : expression, within);
+    }
   }
   if (pointer && api.stack !== undefined) operands.pointer = evaluator.value(pointer);
 
-  let result: Term | undefined;
+  const isMade = api.output !== undefined || operands.task !== undefined;
+  let result = isMade
+    ? term.result(instance, { api: api.name, site: call.site, operands: { ...operands } })
+    : undefined;
   if (api.output?.value === 'receiver' && receiver) result = memory.objectOf(evaluator.value(receiver));
-  else if (api.output) result = term.result(evaluator.instance, { api: api.name, site: call.site, operands });
   const destination = written.output && evaluator.value(written.output);
   if (destination) operands.output = destination;
+  if (FALLIBLE.has(api.action)) {
+    operands.status = term.result(`${instance}s`, { api: 'status', site: call.site, operands: {} });
+  }
 
   const context = written.roles.get('context')?.expression;
   const { text } = operands;
@@ -49,10 +91,7 @@ export function apiOperation(
     api,
     operands,
     types,
-    rest: written.rest.map((argument) => ({
-      value: evaluator.value(argument),
-      type: canonicalTypeOf(program, argument, within),
-    })),
+    rest: written.rest.map((argument) => argumentOf(scope, argument, evaluator)),
     result,
     site: call.site,
     through: [],
@@ -61,9 +100,57 @@ export function apiOperation(
       labelOf(target.args) ?? (text?.kind === 'string' && !text.value.includes('%') ? text.value : undefined),
     contextText: context && spell(context),
   };
-  const isFilled = result !== undefined && destination !== undefined && destination.kind !== 'number';
-  return {
-    operation,
-    output: isFilled && result ? { place: memory.pointee(destination), value: result } : undefined,
-  };
+  const output =
+    result && destination && destination.kind !== 'number'
+      ? { place: memory.pointee(destination), value: result }
+      : undefined;
+  const returned = api.output?.to === 'return' ? result : operands.status;
+  return { operation, output, returned: returned ?? evaluator.unknown() };
+}
+
+/** What only declarations tell: the `capacity` of a destination in bytes, and whether a size is a pointer's. */
+function measuresOf(
+  { program, within }: EvaluationScope,
+  { roles }: ApiArguments,
+  evaluator: Evaluator,
+): Record<string, Term> {
+  const measures: Record<string, Term> = {};
+  const destination = roles.has('heap') ? roles.get('destination')?.expression : undefined;
+  const buffer = destination && bufferBehind(withoutCasts(destination));
+  const type = buffer && canonicalTypeOf(program, buffer.expression, within);
+  if (buffer && type && type.pointers === 0 && (buffer.isAddressed || type.dimensions.length > 0)) {
+    measures.capacity = evaluator.value({ kind: 'sizeof', operand: buffer.expression, type: undefined });
+  }
+
+  const size = roles.get('size')?.expression;
+  const measured = size && definitionOf(size);
+  const measuredType =
+    measured?.kind === 'sizeof' && measured.operand
+      ? canonicalTypeOf(program, measured.operand, within)
+      : undefined;
+  const isPointer =
+    measuredType?.dimensions.length === 0 && (measuredType.pointers > 0 || measuredType.name.endsWith('STR'));
+  if (isPointer) measures.pointerSize = ONE;
+  return measures;
+}
+
+function bufferBehind(destination: Expression): { expression: Expression; isAddressed: boolean } | undefined {
+  if (destination.kind === 'unary' && destination.operator === '&') {
+    return destination.operand.kind === 'index'
+      ? undefined
+      : { expression: destination.operand, isAddressed: true };
+  }
+  const source =
+    destination.kind === 'local' && destination.local.name === '' ? destination.local.source : undefined;
+  if (source?.kind === 'call' && source.callee.kind === 'member' && source.callee.name === 'data') {
+    return { expression: source.callee.object, isAddressed: true };
+  }
+  return { expression: destination, isAddressed: false };
+}
+
+/** Sees through casts, and through a local to its initialiser. */
+function definitionOf(written: Expression): Expression {
+  const expression = withoutCasts(written);
+  const source = expression.kind === 'local' ? expression.local.source : undefined;
+  return source && source.kind !== 'call' ? withoutCasts(source) : expression;
 }

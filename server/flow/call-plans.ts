@@ -1,9 +1,9 @@
-import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
+import { APPEND_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef, Site } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
 import { NEVER } from '../../rules/symbolic/condition';
-import { subtermsOf, term, variableNamesIn } from '../../rules/symbolic/terms';
+import { subtermsOf, type Term, term, variableNamesIn } from '../../rules/symbolic/terms';
 import { type Program, sizeOf } from '../names/program';
 import type { ApiTarget, Target } from '../names/targets';
 import type { Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
@@ -12,6 +12,7 @@ import { argumentsByRole } from './api-operands';
 import type { EvaluationScope } from './evaluator';
 import { type CallRole, outlivesFunction, type SliceCriteria, type Variable, variablesIn } from './slice';
 import type { ValueSummary } from './value-summaries';
+import { addressedBy, expressionsIn, isThroughPointer, isViewCall, lambdaIn } from './call-shapes';
 
 /** What a run needs to know about the family that it serves and the functions around it. */
 export interface RunEnvironment {
@@ -25,6 +26,9 @@ export interface RunEnvironment {
   effectsOf(callee: FunctionRef): readonly Operation[];
   valuesOf(callee: FunctionRef): ValueSummary | undefined;
   readonly keepsValues: boolean;
+  readonly watchesLifetimes?: boolean;
+  /** A member or global whose value at the exits is wanted. */
+  readonly askedFor?: string;
 }
 
 export interface Effects {
@@ -42,7 +46,7 @@ export interface CallPlan {
 }
 
 /** Helpers longer than this, in characters, are not looked into for their values. */
-const LONGEST_HELPER = 2500;
+const LONGEST_HELPER = 4000;
 /** Nor longer than this only for what they assign. */
 const LONGEST_SETTER = 600;
 
@@ -50,6 +54,7 @@ const LONGEST_SETTER = 600;
 export class CallPlans implements SliceCriteria {
   readonly keepsValues: boolean;
   readonly keepsThrows: boolean;
+  readonly askedFor: string | undefined;
   private readonly program: Program;
   private readonly plans = new Map<Call, CallPlan>();
   private readonly mentions = new Map<string, boolean>();
@@ -62,6 +67,7 @@ export class CallPlans implements SliceCriteria {
   ) {
     this.program = scope.program;
     this.keepsValues = environment.keepsValues;
+    this.askedFor = environment.askedFor;
     this.keepsThrows = environment.actions.has('throw');
     this.lastCalls = new Set(
       graph.blocks.map((block) => block.instructions.findLast(({ kind }) => kind === 'call')),
@@ -69,6 +75,7 @@ export class CallPlans implements SliceCriteria {
   }
 
   hasAnyEffects(): boolean {
+    if (this.keepsValues || this.askedFor !== undefined || this.environment.watchesLifetimes) return true;
     return (
       callsIn(this.graph).some((call) => performsOperations(this.planOf(call))) ||
       this.escapingLambdas().length > 0
@@ -88,6 +95,22 @@ export class CallPlans implements SliceCriteria {
 
   targetOf(call: Call): Target {
     return this.program.calls.targetOf(call, this.environment.isWrapperName(calleeNameOf(call)));
+  }
+
+  /** A quick run resolves only the calls that it must. */
+  isWorthResolving(call: Call): boolean {
+    const isConstruction = call.constructs !== undefined || call.use === 'initializer';
+    return (
+      this.scope.isThorough || isConstruction || this.hasOutput(call) || performsOperations(this.planOf(call))
+    );
+  }
+
+  deathMatters(declaration: Call): boolean {
+    return this.environment.watchesLifetimes === true || performsOperations(this.planOf(declaration));
+  }
+
+  isAskedFor(place: Term): boolean {
+    return 'name' in place && place.name === this.askedFor;
   }
 
   /** The one body that a call runs, if it is worth looking into for its values. */
@@ -127,12 +150,14 @@ export class CallPlans implements SliceCriteria {
 
   mayChange(call: Call, needed: ReadonlySet<Variable>): boolean {
     if (call.use === 'initializer') return this.keepsValues || needed.has(calleeNameOf(call));
-    const hasOutput = this.program.catalogue
-      .named(calleeNameOf(call))
-      .some((api) => api.output !== undefined);
-    if (hasOutput) {
-      return this.keepsValues || call.args.some((arg) => outputVariablesIn(arg).some((id) => needed.has(id)));
+    const isNeeded = (written: Expression | undefined): boolean =>
+      written !== undefined && variablesIn(written).some((id) => needed.has(id));
+    if (call.args.some((argument) => isNeeded(addressedBy(argument)))) return true;
+    if (this.hasOutput(call)) return this.keepsValues || isNeeded(call.args.at(-1));
+    if (call.callee.kind === 'member' && APPEND_METHODS.has(call.callee.name)) {
+      return this.isAppendedTo(call.callee.object);
     }
+    if (this.scope.isThorough && this.referenceArgumentsOf(call, isNeeded).length > 0) return true;
     if (this.outputArgumentsOf(call).some((arg) => variablesIn(arg).some((id) => needed.has(id)))) {
       return true;
     }
@@ -149,8 +174,8 @@ export class CallPlans implements SliceCriteria {
 
   matters(instruction: Exclude<Instruction, Call>): boolean {
     const { actions } = this.environment;
-    if (instruction.kind === 'destroy') return performsOperations(this.planOf(instruction.declaration));
-    if (instruction.kind !== 'assign') return actions.has('release') && actions.has('write');
+    if (instruction.kind === 'destroy') return this.deathMatters(instruction.declaration);
+    if (instruction.kind !== 'assign') return this.environment.watchesLifetimes === true;
     const isWrite = actions.has('write') && isThroughPointer(instruction.target);
     return isWrite || (this.keepsValues && outlivesFunction(instruction));
   }
@@ -159,14 +184,27 @@ export class CallPlans implements SliceCriteria {
   outputArgumentsOf(call: Call): Expression[] {
     const isCandidate = (arg: Expression): boolean =>
       arg.kind === 'local' && arg.local.source?.kind === 'number' && !arg.local.type.isConst;
-    if (!call.args.some(isCandidate)) return [];
+    return this.referenceArgumentsOf(call, isCandidate);
+  }
+
+  private referenceArgumentsOf(call: Call, isCandidate: (argument: Expression) => boolean): Expression[] {
+    const isVariable = (arg: Expression): boolean =>
+      arg.kind === 'name' || arg.kind === 'member' || (arg.kind === 'local' && arg.local.name !== '');
+    if (!call.args.some((arg) => isVariable(arg) && isCandidate(arg))) return [];
     const target = this.targetOf(call);
-    if (target.kind === 'api' || target.kind === 'direct3d') return [];
     const parameters = 'signature' in target ? target.signature?.parameters : undefined;
     return call.args.filter((arg, index) => {
       const type = parameters?.[index]?.type;
-      return isCandidate(arg) && type !== undefined && type.isReference && !type.isConst;
+      return type !== undefined && type.isReference && !type.isConst && isVariable(arg) && isCandidate(arg);
     });
+  }
+
+  private hasOutput(call: Call): boolean {
+    return this.program.catalogue.named(calleeNameOf(call)).some((api) => api.output !== undefined);
+  }
+
+  private isAppendedTo(container: Expression): boolean {
+    return this.askedFor !== undefined && variablesIn(container).includes(this.askedFor);
   }
 
   /** Whether the function behind a call, or one that it calls, may hold the pattern. True where that is not known. */
@@ -184,11 +222,20 @@ export class CallPlans implements SliceCriteria {
   private plan(call: Call): CallPlan {
     const { environment, program } = this;
     const name = calleeNameOf(call);
-    if (!invokedGraphOf(call) && !environment.isActive(name) && !environment.isFollowed(name)) return {};
+    if (
+      !invokedGraphOf(call) &&
+      !environment.isActive(name) &&
+      !(name === 'emplace_back' && environment.actions.has('start-thread')) &&
+      !environment.isFollowed(name)
+    ) {
+      return {};
+    }
     const target = this.targetOf(call);
     if (target.kind === 'api') return environment.actions.has(target.api.action) ? { api: target } : {};
     if (target.kind === 'unresolved') return { isOpaque: environment.isWrapperName(name) };
-    if (call.use === 'new' || (target.kind === 'construction' && call.use === 'value')) return {};
+    // An object that outlives the statement ends what it begins at a time of its own.
+    const isKept = call.use === 'new' || (target.kind === 'construction' && call.use === 'value');
+    if (isKept && environment.actions.has('begin')) return {};
 
     const effects = this.chooseAmong(program.definitions.bodiesOf(target));
     if (target.kind !== 'construction' || !target.owner) return { effects };
@@ -219,13 +266,35 @@ export class CallPlans implements SliceCriteria {
     return best.sort((left, right) => compareText(classOf(left), classOf(right)))[0];
   }
 
+  /** What a lambda captures, or the members that a named function's operations use. */
+  private readsOfTask(task: Expression | undefined): (Expression | string)[] {
+    const lambda = task && lambdaIn(task);
+    if (lambda) return expressionsIn(lambda);
+    const named = task && (addressedBy(task) ?? task);
+    const isAboutThreads = this.environment.actions.has('start-thread');
+    const callee =
+      named?.kind === 'name' && isAboutThreads
+        ? this.program.functionNamed(named, this.graph.function)
+        : undefined;
+    const operands = (callee ? this.environment.effectsOf(callee) : []).flatMap((effect) =>
+      Object.values(effect.operands),
+    );
+    return [...variableNamesIn(...operands)];
+  }
+
   private readsOf(call: Call, { api, effects, destructor }: CallPlan): (Expression | string)[] {
     if (api) {
       const { roles, rest, output } = argumentsByRole(this.program, api, this.graph.function);
       const operands = [...roles.values()].flatMap(({ expression, field }) =>
         field ? [expression, field] : [expression],
       );
-      return [...operands, ...rest, ...(output ? [output] : []), ...(api.receiver ? [api.receiver] : [])];
+      return [
+        ...operands,
+        ...this.readsOfTask(roles.get('task')?.expression),
+        ...rest,
+        ...(output ? [output] : []),
+        ...(api.receiver ? [api.receiver] : []),
+      ];
     }
     const operations = [...(effects?.operations ?? []), ...(destructor?.operations ?? [])];
     const terms = operations.flatMap(({ operands, rest, when }) => [
@@ -234,9 +303,12 @@ export class CallPlans implements SliceCriteria {
       term.formula(when),
     ]);
     const parts = subtermsOf(...terms);
+    const usesTask = operations.some(({ operands }) => operands.task !== undefined);
     const usesArgument = (index: number): boolean =>
       destructor !== undefined || parts.some((part) => part.kind === 'parameter' && part.index === index);
-    const captured = invokedGraphOf(call)?.blocks.flatMap(expressionsIn) ?? [];
+    const captured = [call.callee, ...(usesTask ? call.args : [])].flatMap((given) =>
+      this.readsOfTask(given),
+    );
     const receiver = call.callee.kind === 'member' ? [call.callee.object] : [];
     return [
       ...variableNamesIn(...terms),
@@ -247,39 +319,6 @@ export class CallPlans implements SliceCriteria {
   }
 }
 
-function expressionsIn({ instructions, exit }: FlowGraph['blocks'][number]): Expression[] {
-  const used = instructions.flatMap((instruction) => {
-    if (instruction.kind === 'call') return [instruction.callee, ...instruction.args];
-    return instruction.kind === 'assign' ? [instruction.value] : [];
-  });
-  return exit.kind === 'branch' ? [...used, exit.test] : used;
-}
-
 function performsOperations({ api, effects, destructor, isOpaque }: CallPlan): boolean {
   return Boolean(api ?? effects ?? destructor ?? isOpaque);
-}
-
-/** `pointer.Get()`, `pointer.GetAddressOf()`, `std::move(value)`: calls that only give another view of a value. */
-export function isViewCall({ callee, args }: Call): boolean {
-  if (callee.kind === 'name') return args.length === 1 && IDENTITY_FUNCTIONS.has(callee.name);
-  return (
-    callee.kind === 'member' &&
-    args.length === 0 &&
-    (VIEW_METHODS.has(callee.name) || ADDRESS_METHODS.has(callee.name))
-  );
-}
-
-/** The variables of an output argument, seen through `GetAddressOf()`. */
-function outputVariablesIn(argument: Expression): Variable[] {
-  if (argument.kind === 'cast') return outputVariablesIn(argument.operand);
-  const source = argument.kind === 'local' ? argument.local.source : undefined;
-  return variablesIn(source?.kind === 'call' ? source.callee : argument);
-}
-
-export function isThroughPointer(target: Expression): boolean {
-  if (target.kind === 'member') {
-    return (target.arrow && target.object.kind !== 'this') || isThroughPointer(target.object);
-  }
-  if (target.kind === 'local') return target.local.type.isReference;
-  return target.kind === 'index' || target.kind === 'unary';
 }

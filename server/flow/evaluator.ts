@@ -1,6 +1,11 @@
-import { isSdkConstant, STRUCTURE_FIELDS, valueOfSdkConstant } from '../../rules/catalogue/direct3d';
+import {
+  HEAP_DESCRIPTION_HELPER,
+  isSdkConstant,
+  STRUCTURE_FIELDS,
+  valueOfSdkConstant,
+} from '../../rules/catalogue/direct3d';
 import { BUDGETS } from '../../rules/model/budgets';
-import type { FunctionRef, TypeRef } from '../../rules/model/code';
+import type { FunctionRef, Site, TypeRef } from '../../rules/model/code';
 import { looksLikeMacro } from '../../rules/support/words';
 import { type Item, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { VariableSymbol } from '../index/symbols';
@@ -30,6 +35,7 @@ export class Evaluator {
     readonly memory: Memory,
     /** Names the instruction and the loop rounds, so that unknown values are the same in every run. */
     readonly instance: string,
+    private readonly site?: Site,
     private readonly constantDepth = 0,
   ) {}
 
@@ -114,6 +120,10 @@ export class Evaluator {
   /** Gives positional items the names of the fields that they initialise. */
   aggregate(items: readonly Item[], type: TypeRef | undefined): Term {
     const { program, within } = this.scope;
+    const last = items.at(-1);
+    if (type?.name === HEAP_DESCRIPTION_HELPER && last) {
+      return this.aggregate([{ name: 'Flags', value: last.value }], undefined);
+    }
     const isStructure = type !== undefined && type.dimensions.length === 0 && items.length > 0;
     const declared = isStructure ? program.classes.classOf({ type, at: within })?.fields : undefined;
     const names =
@@ -135,6 +145,7 @@ export class Evaluator {
       scope,
       this.memory,
       `${this.instance}c${this.unknowns++}`,
+      this.site,
       this.constantDepth + 1,
     );
     const expression = program.syntax.expression(text, declared.file);
@@ -160,7 +171,7 @@ export class Evaluator {
     const { name, qualifier } = written;
     const fixed = valueOfSdkConstant(name);
     if (fixed !== undefined) return term.number(fixed);
-    if (isSdkConstant(name)) return term.constant(name);
+    if (isSdkConstant(name)) return term.constant(name, this.site);
 
     const member = program.types.memberNamed(written, within);
     if (member && !member.symbol.isStatic) return term.field(THIS, name, member.owner.name);

@@ -5,7 +5,10 @@ import { ALWAYS } from '../../rules/symbolic/condition';
 import type { Term } from '../../rules/symbolic/terms';
 import type { Assign, Instruction } from '../syntax/graph';
 import { CallExecutor } from './call-executor';
-import { type CallPlans, isThroughPointer } from './call-plans';
+import type { CallPlans } from './call-plans';
+import { isThroughPointer } from './call-shapes';
+import { ObjectExecutor } from './object-executor';
+import { withStartedTasks } from './replay';
 import { type EvaluationScope, Evaluator, placeOfLocal } from './evaluator';
 import { Memory } from './memory';
 import { type Path, withStore } from './path';
@@ -22,7 +25,8 @@ export function languageOperation(
 
 /** Carries out single instructions on a path, and feeds their operations to the family's machine. */
 export class Executor<State> {
-  private readonly calls: CallExecutor<State>;
+  readonly calls: CallExecutor<State> = new CallExecutor(this);
+  readonly objects: ObjectExecutor<State> = new ObjectExecutor(this);
 
   constructor(
     readonly scope: EvaluationScope,
@@ -31,12 +35,10 @@ export class Executor<State> {
     readonly record: RunRecord,
     readonly machine: Machine<State, unknown>,
     private readonly handlesGuards: boolean,
-  ) {
-    this.calls = new CallExecutor(this);
-  }
+  ) {}
 
   evaluatorAt(site: Site, { stores }: Path<State>, round: string): Evaluator {
-    return new Evaluator(this.scope, new Memory(this.record.algebra, stores), `${site.id}${round}`);
+    return new Evaluator(this.scope, new Memory(this.record.algebra, stores), `${site.id}${round}`, site);
   }
 
   execute(instruction: Instruction, path: Path<State>, round: string): Path<State>[] {
@@ -48,7 +50,7 @@ export class Executor<State> {
       case 'call':
         return this.calls.call(instruction, path, evaluator);
       case 'destroy':
-        return this.calls.destroy(instruction, path, evaluator);
+        return this.objects.destroy(instruction, path, evaluator);
       case 'delete':
         return this.perform(
           [path],
@@ -79,6 +81,18 @@ export class Executor<State> {
 
   perform(paths: readonly Path<State>[], operation: Operation): Path<State>[] {
     if (!this.plans.environment.actions.has(operation.action)) return [...paths];
+    if (operation.operands.task === undefined) return this.step(paths, operation);
+    return paths.flatMap((path) => {
+      const operations = withStartedTasks(
+        operation,
+        this.plans.environment,
+        new Memory(this.record.algebra, path.stores),
+      );
+      return operations.reduce((current, next) => this.step(current, next), [path]);
+    });
+  }
+
+  private step(paths: readonly Path<State>[], operation: Operation): Path<State>[] {
     const { logic } = this.record.algebra;
     const step = (path: Path<State>, performed: Operation): Path<State> => ({
       ...path,
@@ -116,8 +130,8 @@ export class Executor<State> {
     const place = evaluator.place(target);
     const value = evaluator.value(source);
     const stored = this.store(path, place, value);
-    return isThroughPointer(target)
-      ? this.perform([stored], languageOperation('write', site, { place, value }))
-      : [stored];
+    if (!isThroughPointer(target) || !this.plans.environment.actions.has('write')) return [stored];
+    const size = evaluator.value({ kind: 'sizeof', operand: target, type: undefined });
+    return this.perform([stored], languageOperation('write', site, { place, value, size }));
   }
 }

@@ -17,16 +17,12 @@ import type { Slice } from './slice';
 const ROUNDS = 2;
 const DEEPEST_REPEATED_LOOP = 4;
 
-export interface Outcome<State> extends Exit<State> {
-  readonly stores: Stores;
-}
-
 /**
  * Walks a function's blocks in order, so that all paths to a block have been merged before it runs. Loops are
  * unrolled, not approximated: every path explored is one that the code can take.
  */
 export class Explorer<State> {
-  private readonly outcomes: Outcome<State>[] = [];
+  private readonly outcomes: Exit<State>[] = [];
   private readonly waiting = new Map<number, Map<string, Path<State>>>();
   private readonly loops: Map<number, number>;
   private readonly rounds: number[] = [];
@@ -42,7 +38,7 @@ export class Explorer<State> {
   }
 
   /** `opening` is what happens before the first statement. */
-  explore(opening: Operation | undefined): Outcome<State>[] {
+  explore(opening: Operation | undefined): Exit<State>[] {
     let stores: Stores = new Map();
     this.graph.parameters.forEach((local, index) => {
       stores = withStore(stores, placeOfLocal(local), term.parameter(index, local.name));

@@ -5,15 +5,14 @@ import type { Operation } from '../../rules/model/operation';
 import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
 import { type Program, sizeOf, symbolOf, usageNameOf } from '../names/program';
-import type { FlowGraph, LoweredFunction } from '../syntax/graph';
+import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 import type { RunEnvironment } from './call-plans';
 import { runFunction } from './function-run';
 import { NameFrontier } from './name-frontier';
-import type { ValueSummaries } from './value-summaries';
+import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
+import { addressedBy } from './call-shapes';
 
-/** How many calls down helpers are looked into for their values, unless the family says otherwise. */
-const DEFAULT_HELPER_DEPTH = 3;
 /** In characters. Only the order of work depends on it. */
 const LONGEST_LIKELY_WRAPPER = 600;
 
@@ -50,15 +49,16 @@ export class FamilyAnalysis {
       isWrapperName: (name) => this.frontier.isSpreading(name),
       isFollowed: (name) => this.isFollowed(name),
       effectsOf: (callee) => this.effectsOf(callee),
-      valuesOf: (callee) => values.of(callee, family.helperDepth ?? DEFAULT_HELPER_DEPTH),
-      keepsValues: false,
+      valuesOf: (callee) => values.of(callee, HELPER_DEPTH),
+      keepsValues: family.keepsValues ?? false,
+      watchesLifetimes: family.watchesLifetimes,
     };
     const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
     for (const name of [...catalogue.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
       this.enqueue(
         this.frontier.spreadFrom(
           name,
-          catalogue.named(name).some((api) => api.scoped === 'class'),
+          catalogue.named(name).some((api) => api.scoped === 'class') ? 'class' : 'function',
         ),
       );
     }
@@ -66,15 +66,23 @@ export class FamilyAnalysis {
 
   /** Works off the queue one function per step. Short functions go first, since wrappers are short. */
   *steps(): Generator<FunctionSymbol> {
-    while (this.queue.size > 0) {
+    while (this.queue.size > 0 || this.findsMoreWork()) {
       for (const symbol of this.nextBatch()) {
         if (!this.queue.delete(symbol)) continue;
         this.analyse(symbol);
         yield symbol;
       }
-      if (this.queue.size === 0) this.publish(this.family.settle?.() ?? []);
     }
     this.visits.clear();
+  }
+
+  /** Asks the family for second thoughts once all else is done. */
+  private findsMoreWork(): boolean {
+    this.publish(this.family.settle?.() ?? []);
+    const { mentioning = [], named = [] } = this.family.wanted?.() ?? {};
+    for (const name of mentioning) this.enqueue(this.frontier.spreadFrom(name, 'variable'));
+    for (const name of named) this.enqueue(this.frontier.definitionsOf(name));
+    return this.queue.size > 0;
   }
 
   private nextBatch(): FunctionSymbol[] {
@@ -141,7 +149,7 @@ export class FamilyAnalysis {
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
       this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
     }
-    for (const name of [...graphs.flatMap(callsIn).map(calleeNameOf), ...lowered.lostNames]) {
+    for (const name of [...graphs.flatMap(callsIn).flatMap(namesUsedBy), ...lowered.lostNames]) {
       remember(this.callersByName, name, () => new Set()).add(symbol);
     }
   }
@@ -195,8 +203,8 @@ export class FamilyAnalysis {
       }
       const name = usageNameOf(subject);
       this.enqueue(this.callersByName.get(name) ?? []);
-      if (effects.some(({ action }) => this.family.seeds.has(action))) {
-        this.enqueue(this.frontier.spreadFrom(name, subject.kind !== 'function'));
+      if (effects.some(({ action }) => this.family.seeds.has(action) || this.family.spreading?.has(action))) {
+        this.enqueue(this.frontier.spreadFrom(name, subject.kind === 'function' ? 'function' : 'class'));
       }
     }
   }
@@ -206,4 +214,13 @@ function fingerprintOf({ action, api, operands, when, site, through, traits, lab
   const sites = [site, ...through].map((step) => `${siteKey(step)}@${step.start}`);
   const keys = Object.values(operands).map((operand) => operand.key);
   return [action, api?.name, when.hash, label, ...keys, ...sites, ...(traits ?? [])].join(' ');
+}
+
+/** The callee's name, and those of functions that the call may be handing over to run. */
+function namesUsedBy(call: Call): string[] {
+  const handed = call.args.map((argument) => addressedBy(argument) ?? argument);
+  return [
+    calleeNameOf(call),
+    ...handed.flatMap((argument) => (argument.kind === 'name' ? [argument.name] : [])),
+  ];
 }

@@ -1,10 +1,10 @@
-import type { Machine, Run } from '../../rules/model/family';
+import type { Exit, Machine, Run } from '../../rules/model/family';
 import type { Program } from '../names/program';
 import type { FlowGraph } from '../syntax/graph';
 import { callsIn } from '../syntax/graph-queries';
 import { CallPlans, type RunEnvironment } from './call-plans';
 import { Executor, languageOperation } from './executor';
-import { Explorer, type Outcome } from './explorer';
+import { Explorer } from './explorer';
 import { RunRecord } from './run-record';
 import { sliceOf } from './slice';
 
@@ -18,7 +18,7 @@ export interface RunRequest<State, Verdict> {
 
 export interface RunResult<State, Verdict> {
   readonly verdict: Verdict;
-  readonly outcomes: readonly Outcome<State>[];
+  readonly outcomes: readonly Exit<State>[];
   readonly record: RunRecord;
 }
 
@@ -29,7 +29,7 @@ export function runFunction<State, Verdict>(
 ): RunResult<State, Verdict> | undefined {
   const scope = { program, within: graph.function, isThorough };
   const plans = new CallPlans(graph, scope, environment);
-  if (!environment.keepsValues && !plans.hasAnyEffects()) return undefined;
+  if (!plans.hasAnyEffects()) return undefined;
 
   const slice = sliceOf(graph, plans);
   const calls = callsIn(graph);

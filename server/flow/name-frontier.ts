@@ -1,6 +1,9 @@
 import type { FunctionSymbol } from '../index/symbols';
 import type { SourceFile } from '../index/source-file';
-import type { Program } from '../names/program';
+import { type Program, usageNameOf } from '../names/program';
+
+/** A function's name counts only where it is called or passed on. */
+export type NameKind = 'function' | 'class' | 'variable';
 
 /**
  * The names that lead to a family's operations. Work spreads outward along them, from the API to its wrappers and
@@ -11,6 +14,8 @@ export class NameFrontier {
   private readonly active = new Set<string>();
   /** A function that holds one of these is analysed. Macros are among them. */
   private readonly spreading = new Set<string>();
+
+  private readonly defined = new Set<string>();
 
   constructor(private readonly program: Program) {}
 
@@ -27,24 +32,32 @@ export class NameFrontier {
   }
 
   /** Returns the functions that come into reach with the name. */
-  spreadFrom(name: string, isClass = false): FunctionSymbol[] {
+  spreadFrom(name: string, kind: NameKind = 'function'): FunctionSymbol[] {
     this.active.add(name);
     if (this.spreading.has(name)) return [];
     this.spreading.add(name);
     const { index } = this.program;
     const isCall = (file: SourceFile, offset: number): boolean =>
-      /^\s*[(<)]/.test(file.text.slice(offset + name.length, offset + name.length + LOOKAHEAD)) ||
+      /^\s*[(<),]/.test(file.text.slice(offset + name.length, offset + name.length + LOOKAHEAD)) ||
       isInDirective(file.text, offset);
     const { functions, macros } = index.mentionsOf(
       name,
-      isClass || index.filesDefiningMacro(name).length > 0 ? undefined : isCall,
+      kind !== 'function' || index.filesDefiningMacro(name).length > 0 ? undefined : isCall,
     );
-    const aliases = isClass ? this.namesOfType(name) : [];
+    const aliases = kind === 'class' ? this.namesOfType(name) : [];
     return [
       ...functions,
       ...macros.flatMap((macro) => this.spreadFrom(macro.name)),
-      ...aliases.flatMap((alias) => this.spreadFrom(alias, true)),
+      ...aliases.flatMap((alias) => this.spreadFrom(alias, 'class')),
     ];
+  }
+
+  /** Returns the functions of that name, the first time that it is asked for. */
+  definitionsOf(name: string): FunctionSymbol[] {
+    if (this.defined.has(name)) return [];
+    this.defined.add(name);
+    const files = this.program.index.filesMentioning(name).slice(0, MOST_DEFINING_FILES);
+    return files.flatMap(({ outline }) => outline.functions.filter((symbol) => symbol.name === name));
   }
 
   /** Aliases of a class, classes derived from it and members of its type all construct it without naming it. */
@@ -68,12 +81,19 @@ export class NameFrontier {
   helpersCalling(spellings: Iterable<string>): Set<string> {
     const helpers = new Set<string>();
     for (const spelling of spellings) {
-      const isMethodCall = (file: SourceFile, offset: number): boolean =>
-        spelling.includes('_') || file.text.startsWith(`->${spelling}(`, offset - 2);
-      const callers = new Set(this.program.index.mentionsOf(spelling, isMethodCall).functions);
-      for (const { name, file, kind } of callers) {
+      const isMethod = this.program.catalogue.named(spelling).some(({ receiver }) => receiver !== undefined);
+      const isInterfaceMethod = this.program.catalogue
+        .named(spelling)
+        .every(({ receiver }) => typeof receiver === 'object');
+      const isUse = ({ text }: SourceFile, offset: number): boolean =>
+        !isMethod ||
+        text.startsWith(`->${spelling}(`, offset - 2) ||
+        (!isInterfaceMethod && text.startsWith(`.${spelling}(`, offset - 1));
+      const callers = new Set(this.program.index.mentionsOf(spelling, isUse).functions);
+      for (const helper of callers) {
+        const { name, file, kind } = helper;
+        helpers.add(name).add(usageNameOf(helper));
         if (kind !== 'function') continue;
-        helpers.add(name);
         const source = this.program.index.file(file);
         for (const caller of source.functionsAt(source.occurrencesOf(name))) callers.add(caller);
       }
@@ -83,6 +103,7 @@ export class NameFrontier {
 }
 
 const LOOKAHEAD = 40;
+const MOST_DEFINING_FILES = 64;
 
 function isInDirective(text: string, offset: number): boolean {
   return /^\s*#/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));

@@ -1,32 +1,69 @@
 import type { Site } from '../../rules/model/code';
-import type { ProjectView } from '../../rules/model/family';
+import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
 import { remember } from '../../rules/support/collections';
 import { type Program, symbolOf } from '../names/program';
 import { areLinkedByAssignment, areSiblings } from '../names/relations';
+import { callFactsOf, sharedWritesOf } from './function-facts';
+import type { Origins } from './origins';
+
+export interface ViewOptions {
+  readonly isEnabled: (rule: RuleId) => boolean;
+  readonly forcesDriverRetail: boolean;
+}
+
+const LOOKAHEAD = 200;
 
 /** Answers the rules' questions, and shows them nothing of how. */
-export function viewOf(program: Program, isEnabled: (rule: RuleId) => boolean): ProjectView {
-  const { index, classes, catalogue, configurationsOf } = program;
+export function viewOf(program: Program, origins: Origins, options: ViewOptions): ProjectView {
+  const { index, classes, syntax } = program;
   const links = new Map<string, boolean>();
-  const textAt = (site: Site): string => {
+  const textAt = (site: Site, extra = 0): string => {
     const { file, extent } = symbolOf(site.function);
-    return index.file(file).text.slice(extent.start + site.start, extent.start + site.end);
+    return index.file(file).text.slice(extent.start + site.start, extent.start + site.end + extra);
   };
   return {
-    catalogue,
-    isEnabled,
-    configurationsOf,
+    ...options,
     textAt,
     mentions: (name) => index.filesMentioning(name).some((file) => file.occurrencesOf(name).length > 0),
+    configurationsCompiling: (site) => {
+      const { file, conditions } = symbolOf(site.function);
+      return syntax.macrosOf(file).configurationsAllowing(conditions);
+    },
+    definitionsOf: (name, seenFrom) => macroFactsOf(program, name, seenFrom),
     locate: (site) => program.locate(site),
+    wordAt: (site, word) => {
+      const offset = textAt(site).indexOf(word);
+      return offset < 0
+        ? site
+        : { ...site, start: site.start + offset, end: site.start + offset + word.length };
+    },
     indentationOf: (site) => {
       const { file, line } = program.locate(site);
       return index.file(file).lines.lineText(line).search(/\S/);
     },
+    headsBlock: (site) => /^\s*;?\s*(\/\/.*\s*)?\{/.test(textAt({ ...site, start: site.end }, LOOKAHEAD)),
     callersOf: (callee) => program.callersOf(callee),
+    callsIn: (subject) => callFactsOf(program, subject),
+    sharedWritesIn: (subject) => sharedWritesOf(program, subject),
+    sourcesOf: (value, within, stopAt) => origins.sourcesOf(value, within, stopAt),
+    constantNamed: (name, within) => origins.constantNamed(name, within),
     areSiblings: (first, second) => areSiblings(index, classes, first, second),
     areLinkedByAssignment: (first, second) =>
       remember(links, `${first} ${second}`, () => areLinkedByAssignment(index, first, second)),
   };
+}
+
+function macroFactsOf({ index, syntax }: Program, name: string, seenFrom: string | undefined): MacroFact[] {
+  const definers = index.filesDefiningMacro(name);
+  return (seenFrom === undefined ? definers : index.includedBy(seenFrom, definers)).flatMap((file) =>
+    (file.outline.macros.get(name) ?? []).map((macro) => {
+      const start = macro.start + macro.text.indexOf(name);
+      return {
+        name,
+        location: file.locate({ start, end: start + name.length }),
+        holdsIn: (configuration) => syntax.macrosOf(file.path).truthIn(macro.conditions, configuration, name),
+      };
+    }),
+  );
 }

@@ -27,6 +27,7 @@ export interface SliceCriteria {
   /** Returned values, stores that outlive the function and paths that die matter too. */
   readonly keepsValues: boolean;
   readonly keepsThrows: boolean;
+  readonly askedFor: string | undefined;
 }
 
 /** The part of a function that can influence its operations. The rest is stepped over, however much it branches. */
@@ -104,6 +105,7 @@ class Slicer {
   }
 
   slice(): Slice {
+    if (this.criteria.askedFor !== undefined) this.need(this.criteria.askedFor);
     this.blocks.forEach((block, index) => {
       this.seed(block, index);
     });
@@ -150,6 +152,7 @@ class Slicer {
   private keep(instruction: Instruction, index: number): void {
     this.instructions.add(instruction);
     this.keptBlocks[index] = true;
+    if (instruction.kind === 'destroy') this.instructions.add(instruction.declaration);
     for (const read of readsOf(instruction)) this.need(read);
   }
 
@@ -174,9 +177,6 @@ class Slicer {
       ...instruction.args.map((arg) => (arg.kind === 'lambda' ? arg.graph : undefined)),
     ];
     return (
-      instruction.args
-        .map(withoutCasts)
-        .some((arg) => arg.kind === 'unary' && arg.operator === '&' && isNeeded(arg.operand)) ||
       lambdas.some((lambda) => lambda && capturedWritesOf(lambda).some((write) => isNeeded(write.target))) ||
       this.criteria.mayChange(instruction, this.needed)
     );

@@ -6,7 +6,7 @@ import { type Term, term } from '../../rules/symbolic/terms';
 import type { Memory } from './memory';
 
 export interface Binding {
-  readonly callee: FunctionRef;
+  readonly callee: FunctionRef | undefined;
   readonly receiver: Term | undefined;
   readonly args: readonly Term[];
   /** Tells this call's unknown values from those of other calls of the same function. */
@@ -23,6 +23,7 @@ export class Substitution {
   ) {}
 
   value(inner: Term): Term {
+    if (inner.kind === 'constant' || inner.kind === 'number') return inner;
     return remember(this.values, inner.key, () => this.translate(inner));
   }
 
@@ -54,8 +55,9 @@ export class Substitution {
     return {
       ...inner,
       operands: this.record(inner.operands),
-      rest: inner.rest.map(({ value, type }) => ({ value: this.value(value), type })),
+      rest: inner.rest.map((argument) => ({ ...argument, value: this.value(argument.value) })),
       result: inner.result && this.value(inner.result),
+      thread: inner.thread?.map((handle) => this.value(handle)),
       when: this.condition(inner.when),
     };
   }

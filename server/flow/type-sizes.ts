@@ -7,6 +7,9 @@ const SIZES: readonly (readonly [RegExp, number])[] = [
   [/^(unsigned )?short$|^(wchar_t|WCHAR|WORD|char16_t|U?INT16|u?int16(_t)?)$/, 2],
   [/^(unsigned )?(int|long)$|^(unsigned|float|FLOAT|BOOL|DWORD|U?LONG|U?INT(32)?|u?int32(_t)?)$/, 4],
   [/^(unsigned )?(long long|__int64)$|^(double|size_t|SIZE_T|U?INT64|u?int64(_t)?|L?PC?W?STR)$/, 8],
+  [/^D3D12_QUERY_DATA_SO_STATISTICS$/, 16],
+  [/^D3D12_QUERY_DATA_PIPELINE_STATISTICS$/, 88],
+  [/^D3D12_QUERY_DATA_PIPELINE_STATISTICS1$/, 112],
 ];
 const POINTER_SIZE = 8;
 
@@ -18,6 +21,10 @@ export function sizeOfType(
   contents: Term | undefined,
 ): number | undefined {
   const { type, at } = classes.canonical(written);
+  const [element, count] = type.name === 'array' && type.pointers === 0 ? type.typeArguments : [];
+  if (element && count) {
+    return sizeOfType(classes, { type: { ...element, dimensions: [count.name] }, at }, evaluate, undefined);
+  }
   let size = type.pointers > 0 ? POINTER_SIZE : SIZES.find(([pattern]) => pattern.test(type.name))?.[1];
   for (const dimension of type.dimensions) {
     const length = dimension === '' ? lengthOf(contents) : numberIn(evaluate(dimension, at));

@@ -24,6 +24,19 @@ const IDLE_MACHINE: Machine<null, null> = {
   step: () => null,
   finish: () => null,
 };
+/** How many calls down helpers are looked into for their values. */
+export const HELPER_DEPTH = 3;
+
+/** For runs that look for no operations. */
+export const IDLE_ENVIRONMENT: RunEnvironment = {
+  actions: new Set(),
+  isActive: () => false,
+  isWrapperName: () => false,
+  isFollowed: () => false,
+  effectsOf: () => [],
+  valuesOf: () => undefined,
+  keepsValues: false,
+};
 const RETURNED = term.global('(returned)');
 /** In characters. What longer functions compute is taken as unknown. */
 const LONGEST_FUNCTION = 12_000;
@@ -54,15 +67,9 @@ export class ValueSummaries {
     const { syntax } = this.program;
     if (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION) return undefined;
     if (syntax.lower(symbolOf(subject)).problem !== undefined) return undefined;
-    const environment: RunEnvironment = {
-      actions: new Set(),
-      isActive: () => false,
-      isWrapperName: () => false,
-      isFollowed: () => false,
-      effectsOf: () => [],
-      valuesOf: (callee) => this.of(callee, callee.parent ? depth : depth - 1),
-      keepsValues: true,
-    };
+    const valuesOf = (callee: FunctionRef): ValueSummary | undefined =>
+      this.of(callee, callee.parent ? depth : depth - 1);
+    const environment = { ...IDLE_ENVIRONMENT, valuesOf, keepsValues: true };
     try {
       const graph = syntax.graphOf(subject);
       const request = {

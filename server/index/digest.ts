@@ -151,3 +151,7 @@ function includedNameAt(bytes: Uint8Array, position: number): string | undefined
   const lineEnd = window.indexOf(NEWLINE);
   return /^\s*["<]([^">]+)/.exec(window.toString('utf8', 0, lineEnd < 0 ? undefined : lineEnd))?.[1];
 }
+
+export function haveSameWords({ words: first }: Digest, { words: second }: Digest): boolean {
+  return first.length === second.length && first.every((bits, index) => bits === second[index]);
+}

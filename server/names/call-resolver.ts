@@ -71,6 +71,12 @@ export class CallResolver {
       );
     }
     const typed = this.types.objectTypeOf(object, callee.arrow, within);
+    const [element] = name === 'emplace_back' ? (typed?.type.typeArguments ?? []) : [];
+    const emplaced =
+      element && this.catalogue.named(element.name).find(({ action }) => action === 'start-thread');
+    if (emplaced) {
+      return { kind: 'api', api: { ...emplaced, scoped: undefined }, receiver: undefined, args: call.args };
+    }
     const target = this.resolveMethod(call, name, object, typed, call.args);
     return target.kind === 'unresolved' && searchAll ? this.onlyMethodNamed(call, callee) : target;
   }
@@ -92,9 +98,10 @@ export class CallResolver {
   }
 
   private freeApi(call: Call): ApiTarget | undefined {
+    const qualifier = call.callee.kind === 'name' ? call.callee.qualifier : [];
     const api = this.catalogue
       .named(calleeNameOf(call))
-      .find((entry) => !entry.receiver && takes(entry, call.args));
+      .find((entry) => !entry.receiver && takes(entry, call.args) && isIn(entry, qualifier));
     return api && { kind: 'api', api, receiver: undefined, args: call.args, pointer: call.callee };
   }
 
@@ -270,7 +277,10 @@ export class CallResolver {
     const typed = this.classes.canonical(written);
     const isObject = typed.type.pointers === 0 && !written.type.isReference;
     const entries = isObject ? [written, typed].flatMap(({ type }) => this.catalogue.named(type.name)) : [];
-    const api = entries.find((entry) => entry.receiver === undefined);
+    const isOwnClass = this.classes.classOf(typed) !== undefined;
+    const api = entries.find(
+      (entry) => entry.receiver === undefined && (entry.namespace === undefined || !isOwnClass),
+    );
     if (api) return { kind: 'api', api, receiver: undefined, args: call.args };
 
     const owner = isObject ? this.classes.classOf(typed) : undefined;
@@ -298,4 +308,8 @@ export class CallResolver {
 
 function takes({ argumentCount }: ApiFunction, args: readonly Expression[]): boolean {
   return argumentCount === undefined || argumentCount === args.length;
+}
+
+function isIn({ namespace }: ApiFunction, qualifier: readonly string[]): boolean {
+  return namespace === undefined || qualifier.at(-1) === namespace;
 }

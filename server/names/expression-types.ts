@@ -64,6 +64,12 @@ export class ExpressionTypes {
         return this.elementOf(this.typeOf(expression.object, within));
       case 'unary':
         return this.typeOfUnary(expression.operator, this.typeOf(expression.operand, within));
+      case 'binary': {
+        const left = ['+', '-'].includes(expression.operator)
+          ? this.typeOf(expression.left, within)
+          : undefined;
+        return left && left.type.pointers > 0 ? left : undefined;
+      }
       case 'conditional':
         return this.typeOf(
           expression.then.kind === 'number' ? expression.otherwise : expression.then,
@@ -127,6 +133,9 @@ export class ExpressionTypes {
     }
 
     const target = this.targetOf(call);
+    if (target.kind === 'api' && target.api.namespace) {
+      return { type: namedType(target.api.name), at: site.function };
+    }
     if (target.kind === 'construction') {
       return call.use === 'new'
         ? { ...target.typed, type: { ...target.typed.type, pointers: 1 } }

@@ -78,7 +78,7 @@ export class Program {
     const isGlobal = scope.length === (kind === 'function' ? 0 : 1);
     return this.catalogue.named(name.replace('~', '')).some((api) => {
       if (api.declaredByUser) return api.receiver === undefined || api.receiver === scope.at(-1);
-      return isGlobal && api.receiver === undefined;
+      return isGlobal && api.receiver === undefined && api.namespace === undefined;
     });
   }
 

@@ -1,9 +1,9 @@
 import { Catalogue } from '../../rules/catalogue/catalogue';
-import { RUNTIME_FAMILIES } from '../../rules/families';
+import { RuleSet } from '../../rules/families';
 import { displayName } from '../../rules/model/code';
-import { PairingFamily } from '../../rules/pairing/family';
+import type { PairingFamily } from '../../rules/pairing/family';
 import type { RuleId } from '../../rules/registry';
-import { isDefined } from '../../rules/support/collections';
+import { isDefined, remember } from '../../rules/support/collections';
 import type { Diagnostic, Report } from '../findings/diagnostic';
 import { diagnosticOf, incompleteNote, inStableOrder } from '../findings/diagnostics';
 import { FamilyAnalysis } from '../flow/family-analysis';
@@ -15,11 +15,15 @@ import type { FunctionSymbol } from '../index/symbols';
 import { Program, symbolOf } from '../names/program';
 import type { Parser } from '../syntax/parser';
 import type { Settings } from './settings';
+import { Origins } from '../flow/origins';
+import type { BodyEdit } from './body-edits';
 
 /** The analysis of one set of declarations. It survives edits inside function bodies, and no others. */
 export class Analysis {
   readonly program: Program;
   readonly pairing: PairingFamily;
+  private readonly rules: RuleSet;
+  private readonly origins: Origins;
   private readonly values: ValueSummaries;
   private readonly families: readonly FamilyAnalysis[];
 
@@ -35,19 +39,16 @@ export class Analysis {
       settings.configurationsOf,
     );
     this.values = new ValueSummaries(this.program);
+    this.origins = new Origins(this.program, this.values);
     const enabled = new Map<RuleId, boolean>();
-    const view = viewOf(this.program, (rule) => {
-      if (!enabled.has(rule)) {
-        enabled.set(
-          rule,
-          files.some(({ path }) => settings.levelOf(rule, path) !== 'off'),
-        );
-      }
-      return enabled.get(rule) === true;
-    });
-    this.pairing = new PairingFamily(view);
-    const families = [this.pairing, ...RUNTIME_FAMILIES.map((create) => create(view)).filter(isDefined)];
-    this.families = families.map((family) => new FamilyAnalysis(this.program, family, this.values));
+    const isEnabled = (rule: RuleId): boolean =>
+      remember(enabled, rule, () => files.some(({ path }) => settings.levelOf(rule, path) !== 'off'));
+    const forcesDriverRetail = settings.forceDriverRetailAnnotations;
+    this.rules = new RuleSet(viewOf(this.program, this.origins, { isEnabled, forcesDriverRetail }));
+    this.pairing = this.rules.pairing;
+    this.families = this.rules.families.map(
+      (family) => new FamilyAnalysis(this.program, family, this.values),
+    );
   }
 
   /** Does the outstanding work, one function per step, so that a server can answer requests in between. */
@@ -66,11 +67,12 @@ export class Analysis {
     return this;
   }
 
-  bodiesChanged(symbols: readonly FunctionSymbol[]): void {
+  bodiesChanged(edits: readonly BodyEdit[]): void {
     this.program.index.forgetMentions();
-    if (symbols.some((symbol) => this.values.has(symbol))) this.values.forgetAll();
-    for (const symbol of symbols) {
+    if (edits.some(({ symbol }) => this.values.has(symbol))) this.values.forgetAll();
+    for (const { symbol, before } of edits) {
       this.program.syntax.forget(symbol);
+      this.origins.bodyChanged(symbol, before);
       for (const family of this.families) family.bodyChanged(symbol);
     }
   }
@@ -79,7 +81,7 @@ export class Analysis {
   report(isReported: (path: string) => boolean): Report {
     this.finish();
     const { program, settings, pairing } = this;
-    const findings = this.families.flatMap(({ family }) => family.findings());
+    const findings = this.rules.checks.flatMap((check) => check());
     const incomplete = this.incompleteFunctions().filter(([symbol]) => isReported(symbol.file));
     const diagnostics = [
       ...findings.map((finding) => diagnosticOf(finding, program, settings.levelOf)),

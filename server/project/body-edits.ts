@@ -9,6 +9,12 @@ function declareTheSame(before: Outline, after: Outline): boolean {
   return JSON.stringify(before, withoutPositions) === JSON.stringify(after, withoutPositions);
 }
 
+export interface BodyEdit {
+  readonly symbol: FunctionSymbol;
+  /** Its text before the edit. */
+  readonly before: string;
+}
+
 export interface Version {
   readonly text: string;
   readonly outline: Outline;
@@ -18,13 +24,14 @@ export interface Version {
  * If an edit changed no declaration, moves the old outline onto the new text and returns the functions whose text
  * changed. All symbols keep their identity, and with it everything that was worked out about them.
  */
-export function carryOver(before: Version, after: Version): FunctionSymbol[] | undefined {
+export function carryOver(before: Version, after: Version): BodyEdit[] | undefined {
   if (!declareTheSame(before.outline, after.outline)) return undefined;
   const textOf = (text: string, { extent }: FunctionSymbol): string => text.slice(extent.start, extent.end);
-  const changed: FunctionSymbol[] = [];
+  const changed: BodyEdit[] = [];
   before.outline.functions.forEach((symbol, index) => {
     const moved = after.outline.functions[index] ?? symbol;
-    if (textOf(before.text, symbol) !== textOf(after.text, moved)) changed.push(symbol);
+    const text = textOf(before.text, symbol);
+    if (text !== textOf(after.text, moved)) changed.push({ symbol, before: text });
     symbol.extent = moved.extent;
   });
   for (const [name, macros] of before.outline.macros) {

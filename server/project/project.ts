@@ -1,5 +1,5 @@
 import type { Report } from '../findings/diagnostic';
-import { type Digest, digestBytes } from '../index/digest';
+import { type Digest, digestBytes, haveSameWords } from '../index/digest';
 import { readOutline } from '../index/outline';
 import { SourceFile } from '../index/source-file';
 import type { Parser } from '../syntax/parser';
@@ -65,7 +65,8 @@ export class Project {
     const before = file.digest;
     const isUsable = (version: Digest): boolean => version.problem === undefined && !version.isSdk;
     if (!this.current || !isUsable(before) || !isUsable(digest)) return false;
-    if (file.text === text) return true;
+    // Text that was never loaded would be read from the disk now, and may not be what the digest describes.
+    if (file.text === text) return haveSameWords(before, digest);
     if (before.includes.join() !== digest.includes.join()) return false;
     if (this.current.pairing.restsOnCallers || this.loadsPointers(file.text) !== this.loadsPointers(text)) {
       return false;

@@ -146,7 +146,8 @@ function unterminatedMacroEnd(
     return tokens[end + 2]?.startsLine && next.startsLine && hasArguments ? end : undefined;
   }
   const startsStatement = next.kind === 'word' || (next.text === '::' && next.startsLine);
-  const isCall = tokens[end + 2]?.text === '(' && catalogue.named(next.text).length > 0;
+  const isCall =
+    tokens[end + 2]?.text === '(' && catalogue.named(next.text).some(({ stack }) => stack !== undefined);
   return startsStatement && (next.startsLine || isCall || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
 }
 

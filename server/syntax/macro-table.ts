@@ -97,6 +97,18 @@ export class MacroTable {
     });
   }
 
+  /** Whether a definition under these conditions takes effect. `#ifndef` of the macro itself is no obstacle. */
+  truthIn(conditions: Conditions, configuration: Configuration, macro: string): boolean | undefined {
+    const lookup: SymbolLookup = (name) => (name === macro ? false : this.lookup(name));
+    const truths = conditions.map((text) =>
+      truthOfCondition(
+        simplifyCondition(readCondition(text, lookup), (symbol) => symbolValueIn(symbol, configuration)),
+      ),
+    );
+    if (truths.includes(false)) return false;
+    return truths.includes(undefined) ? undefined : true;
+  }
+
   private choose(name: string): MacroSymbol | undefined {
     const isReserved = BUILT_IN_MACROS.has(name) || NEVER_EXPANDED.has(name) || isSdkConstant(name);
     if (isReserved || this.index.filesDefiningMacro(name).length === 0) return undefined;

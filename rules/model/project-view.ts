@@ -1,0 +1,83 @@
+import type { Action } from '../catalogue/schema';
+import type { RuleId } from '../registry';
+import type { Condition } from '../symbolic/condition';
+import type { Logic } from '../symbolic/logic';
+import type { Term } from '../symbolic/terms';
+import type { FunctionRef, Location, Site } from './code';
+import type { Configuration } from './configuration';
+
+/** A condition, in the terms of one function. */
+export interface Guard {
+  readonly condition: Condition;
+  readonly within: FunctionRef;
+}
+
+/** The state in which a function that assigns a member leaves its object. */
+export interface Frame {
+  readonly logic: Logic;
+  /** Translates a condition of a function that runs later, on the same object, into this function's terms. */
+  afterwards(condition: Condition): Condition;
+}
+
+/** One way for a term to get its value, followed as far back as it can be. */
+export interface Source {
+  readonly value: Term;
+  /** The function in whose terms `value` is written. */
+  readonly within: FunctionRef;
+  /** What must hold along the way. */
+  readonly guards: readonly Guard[];
+  /** The functions whose assignments carry the value, last first. */
+  readonly route: readonly FunctionRef[];
+  /** Set if one assignment of a member leads straight to it. */
+  readonly frame?: Frame;
+  /** `value` is a variable that nothing in the project assigns. */
+  readonly isUnassigned?: boolean;
+}
+
+export interface CallFact {
+  readonly site: Site;
+  readonly name: string;
+  readonly action: Action | undefined;
+  readonly isDirect3d: boolean;
+  callees(): readonly FunctionRef[];
+}
+
+/** A `#define` in the project's own source. */
+export interface MacroFact {
+  readonly name: string;
+  readonly location: Location;
+  /** Undefined where that depends on symbols that the configuration does not settle. */
+  holdsIn(configuration: Configuration): boolean | undefined;
+}
+
+/** What a rule may ask about the project. */
+export interface ProjectView {
+  readonly forcesDriverRetail: boolean;
+  isEnabled(rule: RuleId): boolean;
+  /** Whether any file other than an SDK header contains the identifier. */
+  mentions(name: string): boolean;
+  configurationsCompiling(site: Site): readonly Configuration[];
+  /** With `seenFrom`, only those in that file and the headers that it includes. */
+  definitionsOf(macro: string, seenFrom?: string): readonly MacroFact[];
+
+  locate(site: Site): Location;
+  textAt(site: Site): string;
+  /** The part of a site that spells the word, if one does. */
+  wordAt(site: Site, word: string): Site;
+  /** Of the line that the site starts on. */
+  indentationOf(site: Site): number;
+  /** Whether a bare `{` comes right after the statement. */
+  headsBlock(site: Site): boolean;
+
+  callersOf(callee: FunctionRef): readonly FunctionRef[];
+  callsIn(subject: FunctionRef): readonly CallFact[];
+  sharedWritesIn(subject: FunctionRef): readonly Site[];
+  /** Methods of one hierarchy, free functions declared together, or lambdas of one function. */
+  areSiblings(first: FunctionRef, second: FunctionRef): boolean;
+
+  /** Follows members to their assignments and parameters to their arguments, but no variable named `stopAt`. */
+  sourcesOf(value: Term, within: FunctionRef, stopAt?: string): Source[];
+  constantNamed(name: string, within: FunctionRef): Term;
+  /** Whether some statement assigns one of the two variables from the other. */
+  areLinkedByAssignment(first: string, second: string): boolean;
+}

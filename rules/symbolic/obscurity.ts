@@ -1,0 +1,18 @@
+import { isLiteral, subtermsOf, type Term } from './terms';
+
+const OBSCURE_KINDS: readonly Term['kind'][] = ['call', 'unknown', 'element', 'result', 'local'];
+
+/** A test of a plain variable is independent of others; calls, arithmetic and ranges may be tied in ways not seen. */
+export function isObscure(atom: Term): boolean {
+  return subtermsOf(atom).some((part) => {
+    if (part.kind === 'operator') return part.operator !== '==' || !part.operands.some(isLiteral);
+    return part.kind === 'pointee' ? part.base.kind !== 'parameter' : OBSCURE_KINDS.includes(part.kind);
+  });
+}
+
+/** `value` in the atom `value == 0`. */
+export function nullTestSubjectOf(atom: Term): Term | undefined {
+  if (atom.kind !== 'operator' || atom.operator !== '==') return undefined;
+  const [subject, bound] = atom.operands;
+  return bound?.kind === 'number' && bound.value === 0 ? subject : undefined;
+}

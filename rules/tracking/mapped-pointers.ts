@@ -1,0 +1,56 @@
+import type { Operation } from '../model/operation';
+import { identityOf, type Term } from '../symbolic/terms';
+
+export interface Pointer {
+  /** The result of `Map`, or the variable or parameter that holds it. */
+  readonly base: Term;
+  /** In elements of the pointer's type; undefined if it is not a constant. */
+  readonly offset: number | undefined;
+}
+
+export type IsMapped = (value: Term) => boolean;
+
+/** The mapped pointers that a value is derived from, by arithmetic, indexing or taking a member's address. */
+export function pointersIn(value: Term, isMapped: IsMapped): Pointer[] {
+  if (isMapped(value)) return [{ base: value, offset: 0 }];
+  const moved = (inner: Term, by: Term | undefined): Pointer[] =>
+    pointersIn(inner, isMapped).map(({ base, offset }) => ({
+      base,
+      offset: offset !== undefined && by?.kind === 'number' ? offset + by.value : undefined,
+    }));
+  switch (value.kind) {
+    case 'pointee':
+    case 'address':
+      return pointersIn(value.base, isMapped);
+    case 'element':
+      return moved(value.base, value.index);
+    case 'field':
+      return moved(value.base, undefined);
+    case 'choice':
+      return [value.then, value.otherwise].flatMap((alternative) => pointersIn(alternative, isMapped));
+    case 'operator': {
+      const [left, right] = value.operands;
+      if (!left || !right || !['+', '-'].includes(value.operator)) return [];
+      return value.operator === '-' ? moved(left, undefined) : [...moved(left, right), ...moved(right, left)];
+    }
+    default:
+      return [];
+  }
+}
+
+/** Where a write or a copy goes. An assignment to the pointer variable itself goes nowhere. */
+export function pointersWrittenBy(
+  { action, operands: { place, destination } }: Operation,
+  isMapped: IsMapped,
+): Pointer[] {
+  if (action === 'copy') return destination ? pointersIn(destination, isMapped) : [];
+  if (!place || !('base' in place)) return [];
+  return pointersIn(place, (value) => value !== place && isMapped(value));
+}
+
+/** The member or global that a place belongs to: an array stands for its elements. */
+export function variableOf(place: Term): string | undefined {
+  const holder = identityOf(place);
+  if (holder.kind === 'element') return variableOf(holder.base);
+  return holder.kind === 'field' || holder.kind === 'global' ? holder.name : undefined;
+}

@@ -1,0 +1,49 @@
+/** What the syntax alone says about a call or an assignment. */
+import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
+import type { Call, Expression, FlowGraph } from '../syntax/graph';
+import { withNested, withoutCasts } from '../syntax/graph-queries';
+
+/** `pointer.Get()`, `pointer.GetAddressOf()`, `std::move(value)`: calls that only give another view of a value. */
+export function isViewCall({ callee, args }: Call): boolean {
+  if (callee.kind === 'name') return args.length === 1 && IDENTITY_FUNCTIONS.has(callee.name);
+  return (
+    callee.kind === 'member' &&
+    args.length === 0 &&
+    (VIEW_METHODS.has(callee.name) || ADDRESS_METHODS.has(callee.name))
+  );
+}
+
+/** `x` in an argument `&x` or `x.GetAddressOf()`. */
+export function addressedBy(argument: Expression): Expression | undefined {
+  const written = withoutCasts(argument);
+  if (written.kind === 'unary' && written.operator === '&') return written.operand;
+  const source = written.kind === 'local' ? written.local.source : undefined;
+  const callee = source?.kind === 'call' ? source.callee : undefined;
+  return callee?.kind === 'member' && ADDRESS_METHODS.has(callee.name) ? callee.object : undefined;
+}
+
+export function isThroughPointer(target: Expression): boolean {
+  if (target.kind === 'member') {
+    return (target.arrow && target.object.kind !== 'this') || isThroughPointer(target.object);
+  }
+  if (target.kind === 'local') return target.local.type.isReference;
+  return target.kind === 'index' || target.kind === 'unary';
+}
+
+export function lambdaIn(expression: Expression): FlowGraph | undefined {
+  if (expression.kind === 'lambda') return expression.graph;
+  return expression.kind === 'local' ? expression.local.lambda : undefined;
+}
+
+/** Everything that a lambda evaluates, and so all that it may have captured. */
+export function expressionsIn(lambda: FlowGraph): Expression[] {
+  return withNested(lambda).flatMap(({ blocks }) =>
+    blocks.flatMap(({ instructions, exit }) => {
+      const used = instructions.flatMap((instruction) => {
+        if (instruction.kind === 'call') return [instruction.callee, ...instruction.args];
+        return instruction.kind === 'assign' ? [instruction.value, instruction.target] : [];
+      });
+      return exit.kind === 'branch' ? [...used, exit.test] : used;
+    }),
+  );
+}

@@ -1,0 +1,100 @@
+/** A callee's operations, as its caller performs them. */
+import { type Argument, type Operation, withTrait } from '../../rules/model/operation';
+import { ALWAYS } from '../../rules/symbolic/condition';
+import { identityOf, rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
+import type { Call } from '../syntax/graph';
+import { spell } from '../syntax/graph-queries';
+import { argumentOf, labelOf } from './api-operations';
+import type { Invocation } from './call-executor';
+import type { RunEnvironment } from './call-plans';
+import type { EvaluationScope } from './evaluator';
+import type { Memory } from './memory';
+import { Substitution } from './substitution';
+
+export function replayed(
+  scope: EvaluationScope,
+  operations: readonly Operation[],
+  substitution: Substitution,
+  { call, evaluator, scopeObject }: Invocation,
+  isDispatched: boolean,
+): Operation[] {
+  // Under recursion a function would meet its own operations again, and its summary would grow for ever.
+  const isOwn = ({ site, through }: Operation): boolean =>
+    [site, ...through].some((step) => step.function === scope.within);
+  const forwarded = (written: Argument, translated: Argument): Argument[] =>
+    written.type?.name === '...' && written.value.kind === 'parameter'
+      ? call.args.slice(written.value.index).map((argument) => argumentOf(scope, argument, evaluator))
+      : [translated];
+
+  return operations
+    .filter((inner) => !isOwn(inner))
+    .map((inner) => {
+      const translated = substitution.operation(inner);
+      return {
+        ...translated,
+        rest: translated.rest.flatMap((argument, index) =>
+          forwarded(inner.rest[index] ?? argument, argument),
+        ),
+        site: call.site,
+        through: [inner.site, ...inner.through],
+        label: inner.action === 'escape' ? inner.label : (labelOf(call.args) ?? inner.label),
+        contextText: contextTextAt(call, inner),
+        scopeObject,
+        traits: isDispatched ? withTrait(inner, 'dispatched').traits : inner.traits,
+      };
+    });
+}
+
+/** The argument or object through which a wrapper's context comes. */
+function contextTextAt({ callee, args }: Call, inner: Operation): string | undefined {
+  const { context } = inner.operands;
+  if (!context || callee.kind === 'lambda') return inner.contextText;
+  const parameter = subtermsOf(context).find((part) => part.kind === 'parameter');
+  const argument = parameter && args[parameter.index];
+  if (argument) return spell(argument);
+  const isOwn = rootOf(identityOf(context)).kind !== 'global';
+  if (!isOwn) return inner.contextText;
+  if (inner.site.function.kind === 'destructor') return undefined;
+  return callee.kind === 'member' ? spell(callee.object) : inner.contextText;
+}
+
+/**
+ * The start of a thread whose task is known, followed by the task's operations, each marked with that thread.
+ * A parallel loop is two such threads and the wait for both.
+ */
+export function withStartedTasks(start: Operation, environment: RunEnvironment, memory: Memory): Operation[] {
+  const { task } = start.operands;
+  const target = task && identityOf(task);
+  if (target?.kind !== 'function' || !start.result || start.traits?.includes('started')) return [start];
+  const callee = target.target;
+  const values = start.rest.map(({ value }) => value);
+  const isMethod = !callee.parent && values.length > callee.parameters.length;
+  const [receiver, args] = isMethod ? [values[0], values.slice(1)] : [undefined, values];
+
+  const runOn = (thread: Term): Operation[] => {
+    const substitution = new Substitution({ callee, receiver, args, instance: thread.key }, memory);
+    return environment.effectsOf(callee).map((inner) => {
+      const translated = substitution.operation(inner);
+      return {
+        ...translated,
+        site: start.site,
+        through: [...start.through, inner.site, ...inner.through],
+        when: memory.algebra.logic.and(start.when, translated.when),
+        thread: [...(start.thread ?? []), thread, ...(translated.thread ?? [])],
+        scopeObject: undefined,
+      };
+    });
+  };
+  const { result } = start;
+  if (start.action === 'start-thread' || result.kind !== 'result') {
+    return [withTrait(start, 'started'), ...runOn(result)];
+  }
+  const workers = ['a', 'b'].map((worker) => term.result(`${result.id}${worker}`, result.origin));
+  const joins = workers.map((thread): Operation => ({
+    ...start,
+    action: 'join',
+    operands: { thread },
+    when: ALWAYS,
+  }));
+  return [...workers.flatMap(runOn), ...joins];
+}
