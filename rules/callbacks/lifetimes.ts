@@ -49,7 +49,7 @@ export function deadContexts(trace: Trace): Finding[] {
       );
     });
     const returns = local ? trace.exits.filter(({ kind }) => kind !== 'endless') : [];
-    const deaths = [
+    const deaths: { when: Condition; until: Step | undefined; note: Note }[] = [
       ...releases.map((release) => ({
         when: release.when,
         until: release,
@@ -58,7 +58,7 @@ export function deadContexts(trace: Trace): Finding[] {
       ...returns.map(({ path, site }) => ({
         when: path,
         until: undefined,
-        note: { site, role: 'exit', message: 'the context dies here' },
+        note: { site, role: 'exit' as const, message: 'the context dies here' },
       })),
     ];
     for (const death of deaths) {

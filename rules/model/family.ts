@@ -41,6 +41,9 @@ export interface Exit<State> {
   readonly stores: ReadonlyMap<string, { readonly place: Term; readonly value: Term }>;
 }
 
+/** `followers` are short functions, and those that call what the family has `followed`. */
+export type Reach = 'all' | 'followers' | 'none';
+
 /** Functions that a family has found a reason to look at, though no call of the API leads to them. */
 export interface Wanted {
   readonly mentioning: ReadonlySet<string>;
@@ -62,8 +65,6 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   readonly actions: ReadonlySet<Operation['action']>;
   /** Analysis starts at the functions that name a call with one of these actions, and spreads to callers. */
   readonly seeds: ReadonlySet<Operation['action']>;
-  /** A summary with one of these spreads to callers too. */
-  readonly spreading?: ReadonlySet<Operation['action']>;
   /** Helpers that directly perform one of these are followed from analysed functions, but start nothing. */
   readonly followed?: ReadonlySet<Operation['action']>;
   /** Exits carry all that the function returns and leaves in members, not only what its operations need. */
@@ -82,6 +83,8 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   record(subject: FunctionRef, verdict: Verdict | 'incomplete' | 'absent'): readonly FunctionRef[];
   /** What callers replay, in the callee's terms. */
   effectsOf(subject: FunctionRef): readonly Operation[];
+  /** Which callers a summary is worth analysing. By default all, if it holds a seed action. */
+  reachOf?(effects: readonly Operation[]): Reach;
   /** Called when no work is left; returns functions whose `effectsOf` changed on second thought. */
   settle?(): readonly FunctionRef[];
   wanted?(): Wanted;

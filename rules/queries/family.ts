@@ -3,13 +3,14 @@ import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
 import { isDefined } from '../support/collections';
-import { identityOf, subtermsOf } from '../symbolic/terms';
+import { identityOf } from '../symbolic/terms';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { isSameCreation } from '../trace/values';
 import { QueryCall } from './arguments';
 import { unclosedQueries, unsynchronizedResolves } from './ordering';
 import { mayEnd } from './slots';
+import type { Reach } from '../model/family';
 
 const QUERY_ACTIONS = ['begin-query', 'end-query', 'resolve-on-cpu', 'resolve-on-gpu'] as const;
 const FENCE_ACTIONS = ['submit', 'signal', 'await-fence', 'poll-fence', 'join'] as const;
@@ -34,6 +35,13 @@ export class QueryFamily extends TraceFamily {
     this.resolvesOnCpu = project.mentions(CPU_RESOLVE_FLAG);
     this.seeds = new Set([...QUERY_ACTIONS, ...(this.resolvesOnCpu ? FENCE_ACTIONS : [])]);
     this.actions = new Set([...this.seeds, 'close-list', 'escape']);
+  }
+
+  /** An open query matters only to callers that close a list. */
+  reachOf(effects: readonly Operation[]): Reach {
+    const calls = effects.filter(({ action }) => this.seeds.has(action));
+    if (calls.length === 0) return 'none';
+    return this.resolvesOnCpu || calls.some(dependsOnCaller) ? 'all' : 'followers';
   }
 
   findings(): Finding[] {
@@ -86,7 +94,7 @@ export class QueryFamily extends TraceFamily {
   }
 }
 
-function dependsOnCaller({ operands: { heap, type } }: Step): boolean {
+function dependsOnCaller({ operands: { heap, type } }: Operation): boolean {
   const isGiven = heap !== undefined && identityOf(heap).kind === 'parameter';
   return (
     isGiven ||

@@ -1,5 +1,5 @@
 import { TRACKING_FLAG } from '../catalogue/runtime';
-import type { Run, Wanted } from '../model/family';
+import type { Reach, Run, Wanted } from '../model/family';
 import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
@@ -19,8 +19,6 @@ const MAY_TRACK = /track|flush|commit|notify|dirty/i;
 export class TrackingFamily extends TraceFamily {
   readonly seeds: Actions = new Set(['create', 'map', 'track-write', 'submit']);
   readonly actions: Actions = new Set([...this.seeds, 'write', 'copy', 'query-interface', 'escape']);
-  /** Writes spread to callers too, but no name of the API leads to them. */
-  readonly spreading: Actions = new Set(['write', 'copy']);
   readonly keepsValues = true;
   private readonly support = new SupportCheck(this.project);
   /** Members and globals that hold a mapped pointer, and functions that return one. */
@@ -34,6 +32,10 @@ export class TrackingFamily extends TraceFamily {
 
   wanted(): Wanted {
     return { mentioning: this.holders, named: this.receivers };
+  }
+
+  reachOf(effects: readonly Operation[]): Reach {
+    return effects.length > 0 ? 'all' : 'none';
   }
 
   findings(): Finding[] {

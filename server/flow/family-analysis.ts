@@ -13,7 +13,7 @@ import { NameFrontier } from './name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { addressedBy } from './call-shapes';
 
-/** In characters. Only the order of work depends on it. */
+/** In characters. */
 const LONGEST_LIKELY_WRAPPER = 600;
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
@@ -203,10 +203,19 @@ export class FamilyAnalysis {
       }
       const name = usageNameOf(subject);
       this.enqueue(this.callersByName.get(name) ?? []);
-      if (effects.some(({ action }) => this.family.seeds.has(action) || this.family.spreading?.has(action))) {
-        this.enqueue(this.frontier.spreadFrom(name, subject.kind === 'function' ? 'function' : 'class'));
-      }
+      const holdsSeed = effects.some(({ action }) => this.family.seeds.has(action));
+      const reach = this.family.reachOf?.(effects) ?? (holdsSeed ? 'all' : 'none');
+      if (reach === 'none') continue;
+      const callers = this.frontier.spreadFrom(name, subject.kind === 'function' ? 'function' : 'class');
+      this.enqueue(reach === 'all' ? callers : callers.filter((caller) => this.isFollower(caller)));
     }
+  }
+
+  private isFollower(symbol: FunctionSymbol): boolean {
+    if (sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER) return true;
+    const spellings = this.program.catalogue.spellingsOf(this.family.followed ?? new Set());
+    const calls = this.program.bodyOf(symbol).match(/\w+(?=\()/g) ?? [];
+    return calls.some((name) => spellings.has(name) || this.isFollowed(name));
   }
 }
 

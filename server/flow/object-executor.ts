@@ -46,9 +46,19 @@ export class ObjectExecutor<State> {
     const isMember = target.kind === 'api' || target.member !== undefined;
     let object = placeOfLocal(call.result);
     if (call.use === 'initializer') object = isMember ? evaluator.place(call.callee) : THIS;
+    const isKept = call.use === 'new' || call.use === 'value';
     const plain =
       target.kind === 'construction' && !effects && !destructor && this.plainValueOf(call, target, evaluator);
     if (plain) return [executor.store(path, object, plain)];
+
+    // What is made on the heap or handed on outlives the statement, so it is no local.
+    if (isKept && target.kind === 'construction') {
+      const made = evaluator.unknown();
+      const invocation = { call, evaluator, receiver: made };
+      return executor.calls
+        .invoke(invocation, target, effects, path)
+        .map((current) => executor.store(current, object, made));
+    }
 
     const endsWithObject =
       effects?.operations.some(({ traits }) => traits?.includes('ends-with-object')) === true;
