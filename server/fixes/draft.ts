@@ -1,4 +1,4 @@
-import { isDefined } from '../../rules/support/collections';
+import { groupBy } from '../../rules/support/collections';
 import type { Diagnostic, TextEdit } from '../findings/diagnostic';
 import type { Project } from '../project/project';
 import { LineMap } from '../sources/line-map';
@@ -31,6 +31,7 @@ interface EditedFile {
 export class Draft {
   private readonly edited = new Map<string, EditedFile>();
   private diagnostics: readonly Diagnostic[] | undefined;
+  private knownMarks: readonly Mark[] | undefined;
 
   private constructor(private readonly project: Project) {}
 
@@ -61,57 +62,46 @@ export class Draft {
     return { rule, file, start, end: start + 1 };
   }
 
-  /** The finding as the current analysis has it. Any that was obtained before an edit is stale. */
-  find(mark: Mark): Diagnostic | undefined {
-    return this.current().find((diagnostic) => this.isAt(diagnostic, mark));
+  /** Of the whole project: an edit to a wrapper can break a caller anywhere. */
+  findings(): readonly Diagnostic[] {
+    return (this.diagnostics ??= this.project.report().diagnostics);
+  }
+
+  isFound(mark: Mark): boolean {
+    return this.marks().some((found) => isAt(found, mark));
   }
 
   proposalsFor(mark: Mark): Proposal[] {
-    const diagnostic = this.find(mark);
+    const diagnostic = this.findings().find((found) => isAt(this.markOf(found), mark));
     return diagnostic ? proposalsFor(this.project, diagnostic) : [];
   }
 
-  /** Keeps the proposal if, with it, the marked finding is gone and nothing new is found. */
-  apply(proposal: Proposal, mark: Mark): boolean {
-    const target = this.find(mark);
-    if (!target) return false;
+  /** Whether, with the proposal, the marked finding is gone and nothing new is found. */
+  works(proposal: Proposal, mark: Mark): boolean {
     const { file, changes } = proposal;
-    const others = this.current().filter((diagnostic) => diagnostic !== target);
-    const tolerated = others.map((diagnostic) => markAfter(this.markOf(diagnostic), proposal));
-    const before = this.textOf(file);
-    const earlier = this.edited.get(file);
-
-    this.edited.set(file, {
-      original: earlier?.original ?? before,
-      changes: compose(earlier?.changes ?? [], changes, before),
-    });
-    this.setText(file, applyChanges(before, changes));
-    if (this.findsOnly(tolerated)) return true;
-
-    this.setText(file, before);
-    if (earlier) this.edited.set(file, earlier);
-    else this.edited.delete(file);
-    return false;
+    const [text, marks] = [this.textOf(file), this.marks()];
+    const target = marks.find((found) => isAt(found, mark));
+    if (!target) return false;
+    try {
+      this.setText(file, applyChanges(text, changes));
+      const tolerated = marks.filter((other) => other !== target).map((other) => markAfter(other, proposal));
+      return areAmong(this.marks(), tolerated);
+    } finally {
+      this.setText(file, text);
+      // Marks are only positions, so they hold again without another analysis.
+      this.knownMarks = marks;
+    }
   }
 
-  /** Each mark accounts for one finding at most, so a fix cannot double one. */
-  private findsOnly(marks: readonly Mark[]): boolean {
-    const unused = new Set(marks);
-    return this.current().every((diagnostic) => {
-      const mark = marks.find((candidate) => unused.has(candidate) && this.isAt(diagnostic, candidate));
-      return isDefined(mark) && unused.delete(mark);
-    });
+  keep({ file, changes }: Proposal): void {
+    const text = this.textOf(file);
+    const { original = text, changes: earlier = [] } = this.edited.get(file) ?? {};
+    this.edited.set(file, { original, changes: compose(earlier, changes, text) });
+    this.setText(file, applyChanges(text, changes));
   }
 
-  private isAt(diagnostic: Diagnostic, mark: Mark): boolean {
-    return (
-      diagnostic.rule === mark.rule && diagnostic.file === mark.file && covers(mark, this.markOf(diagnostic))
-    );
-  }
-
-  /** Of the whole project: an edit to a wrapper can break a caller anywhere. */
-  current(): readonly Diagnostic[] {
-    return (this.diagnostics ??= this.project.report().diagnostics);
+  private marks(): readonly Mark[] {
+    return (this.knownMarks ??= this.findings().map((diagnostic) => this.markOf(diagnostic)));
   }
 
   private textOf(path: string): string {
@@ -120,8 +110,24 @@ export class Draft {
 
   private setText(path: string, text: string): void {
     this.diagnostics = undefined;
+    this.knownMarks = undefined;
     this.project.setText(path, text);
   }
+}
+
+function isAt(found: Mark, mark: Mark): boolean {
+  return found.rule === mark.rule && found.file === mark.file && covers(mark, found);
+}
+
+/** Each tolerated mark accounts for one finding at most, so a fix cannot double one. */
+function areAmong(found: readonly Mark[], tolerated: readonly Mark[]): boolean {
+  const unused = groupBy(tolerated, ({ file }) => file);
+  return found.every((finding) => {
+    const inFile = unused.get(finding.file) ?? [];
+    const index = inFile.findIndex((mark) => isAt(finding, mark));
+    if (index >= 0) inFile.splice(index, 1);
+    return index >= 0;
+  });
 }
 
 export function markAfter(mark: Mark, { file, changes }: Proposal): Mark {

@@ -72,9 +72,10 @@ export function fixEach(draft: Draft, marks: readonly Mark[], options: FixOption
     const proposal = draft
       .proposalsFor(mark)
       .filter(({ safety, file }) => (unsafe || safety === 'safe') && canEdit(file))
-      .find((candidate) => draft.apply(candidate, mark));
+      .find((candidate) => draft.works(candidate, mark));
     pending = proposal ? rest.map((other) => markAfter(other, proposal)) : rest;
     if (proposal) {
+      draft.keep(proposal);
       applied.push({ rule: mark.rule, file: proposal.file, title: proposal.title, safety: proposal.safety });
     }
   }

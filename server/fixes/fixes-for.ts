@@ -1,8 +1,7 @@
 import type { Diagnostic, Fix } from '../findings/diagnostic';
 import type { Project } from '../project/project';
-import { Draft } from './draft';
+import { Draft, editsOf, type Mark } from './draft';
 import { fixEach } from './fix-files';
-import type { Proposal } from './proposal';
 import { hasFixes } from './proposers';
 
 /**
@@ -11,47 +10,37 @@ import { hasFixes } from './proposers';
  */
 export function fixesFor(project: Project, diagnostic: Diagnostic): Fix[] {
   if (!hasFixes(diagnostic.rule)) return [];
-  const fixes: Fix[] = [];
-  for (const proposal of Draft.open(project, (draft) => draft.proposalsFor(draft.markOf(diagnostic)))) {
-    const isAlternative = fixes.some(({ title }) => title === proposal.title);
-    const fix = isAlternative ? undefined : tryAlone(project, diagnostic, proposal);
-    if (fix) fixes.push(fix);
-  }
-  const joint = fixes.some(({ safety }) => safety === 'safe')
-    ? undefined
-    : tryWithInnerEvents(project, diagnostic);
-  return joint ? [joint, ...fixes] : fixes;
+  return Draft.open(project, (draft) => {
+    const mark = draft.markOf(diagnostic);
+    const inner = draft.findings().filter((other) => isInnerLeak(other, diagnostic));
+    const fixes: Fix[] = [];
+    for (const proposal of draft.proposalsFor(mark)) {
+      const { title, safety, file, changes } = proposal;
+      if (fixes.some((fix) => fix.title === title) || !draft.works(proposal, mark)) continue;
+      fixes.push({ title, safety, edits: editsOf(file, project.file(file)?.text ?? '', changes) });
+    }
+    const needsJointFix = inner.length > 0 && fixes.every(({ safety }) => safety === 'unsafe');
+    return needsJointFix ? [...jointFix(draft, mark, inner), ...fixes] : fixes;
+  });
 }
 
-function tryAlone(project: Project, diagnostic: Diagnostic, proposal: Proposal): Fix | undefined {
-  return Draft.open(project, (draft) => {
-    if (!draft.apply(proposal, draft.markOf(diagnostic))) return undefined;
-    return { title: proposal.title, safety: proposal.safety, edits: draft.edits };
-  });
+function isInnerLeak(inner: Diagnostic, outer: Diagnostic): boolean {
+  const exitsOf = ({ rule, related }: Diagnostic): number[] =>
+    rule === 'unclosed-event' ? related.filter(({ role }) => role === 'exit').map(({ line }) => line) : [];
+  return (
+    inner.file === outer.file &&
+    inner.line > outer.line &&
+    exitsOf(inner).some((line) => exitsOf(outer).includes(line))
+  );
 }
 
 /** An event cannot be ended while one inside it stays open at the same exit, so those are ended first. */
-function tryWithInnerEvents(project: Project, diagnostic: Diagnostic): Fix | undefined {
-  const exitsOf = ({ related }: Diagnostic): number[] =>
-    related.filter(({ role }) => role === 'exit').map(({ line }) => line);
-  const isInner = (other: Diagnostic): boolean =>
-    other.rule === 'unclosed-event' &&
-    other.file === diagnostic.file &&
-    other.line > diagnostic.line &&
-    exitsOf(other).some((line) => exitsOf(diagnostic).includes(line));
-  if (diagnostic.rule !== 'unclosed-event') return undefined;
-
-  return Draft.open(project, (draft) => {
-    const inner = draft.current().filter(isInner).reverse();
-    if (inner.length === 0) return undefined;
-    const marks = [...inner, diagnostic].map((event) => draft.markOf(event));
-    const applied = fixEach(draft, marks, { unsafe: false });
-    // The outer Begin lies before every edit, so its mark still holds.
-    if (applied.length < 2 || draft.find(draft.markOf(diagnostic))) return undefined;
-    return {
-      title: 'Add the missing Ends of this event and those inside it',
-      safety: 'safe',
-      edits: draft.edits,
-    };
-  });
+function jointFix(draft: Draft, outer: Mark, inner: readonly Diagnostic[]): Fix[] {
+  const marks = inner.map((event) => draft.markOf(event)).reverse();
+  fixEach(draft, [...marks, outer], { unsafe: false });
+  // The outer Begin lies before every edit, so its mark still holds.
+  if (draft.edits.length === 0 || draft.isFound(outer)) return [];
+  return [
+    { title: 'Add the missing Ends of this event and those inside it', safety: 'safe', edits: draft.edits },
+  ];
 }

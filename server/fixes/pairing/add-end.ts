@@ -3,7 +3,14 @@ import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal'
 import { covers } from '../text/changes';
 import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
-import { areSiblings, firstWordOf, isJump, siblingsAfter, siblingsOf } from '../text/statement-queries';
+import {
+  areSiblings,
+  firstWordOf,
+  isJump,
+  siblingsAfter,
+  siblingsOf,
+  takeWhile,
+} from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 import { type EndCode, endCodesFor } from './end-code';
 import { jumpsOut, startOfCleanup } from './exits';
@@ -12,7 +19,7 @@ import { type Placement, placeAtJump } from './returns';
 
 export function addEnd(problem: MarkerProblem): Proposal[] {
   const begin = problem.code.statementAround(problem.operation.site);
-  return begin?.kind === 'simple' ? new EndAdder(problem, begin).proposals() : [];
+  return begin ? new EndAdder(problem, begin).proposals() : [];
 }
 
 class EndAdder {
@@ -23,15 +30,16 @@ class EndAdder {
     private readonly problem: MarkerProblem,
     private readonly begin: Statement,
   ) {
-    this.ends = [...endsOf(problem).keys()];
+    // The stack may pair the Begin with the End of an event around it.
+    this.ends = [...endsOf(problem).keys()].filter((end) => !problem.code.layout.isOutdented(end, begin));
     this.mainEnd = mainEndOf(begin, this.ends);
   }
 
   proposals(): Proposal[] {
     return endCodesFor(this.problem, this.begin, this.mainEnd).flatMap((end) => [
       ...this.atEarlyExits(end),
-      ...this.inOtherBranch(end),
-      ...this.afterWork(end),
+      // A Begin in the header of an `if` or loop has no block whose end could be the event's.
+      ...(this.begin.kind === 'simple' ? [...this.inOtherBranch(end), ...this.afterWork(end)] : []),
     ]);
   }
 
@@ -79,9 +87,10 @@ class EndAdder {
   private afterWork(end: EndCode): Proposal[] {
     const { problem } = this;
     const begin = this.mainEnd ? this.begin : openingOf(problem, this.begin);
-    const following = siblingsAfter(begin);
-    const nextLabel = following.findIndex(({ kind }) => kind === 'label');
-    const rest = nextLabel < 0 ? following : following.slice(0, nextLabel);
+    const rest = takeWhile(
+      siblingsAfter(begin),
+      (next) => next.kind !== 'label' && !problem.code.layout.isOutdented(next, begin),
+    );
     const begins = markersIn(problem)
       .filter(({ action }) => action === 'begin')
       .map(({ site }) => problem.code.statementAround(site));

@@ -1,7 +1,7 @@
 import { tokenize } from '../../index/lexer';
 import type { FunctionCode } from '../function-code';
 import { type MarkerProblem, type Proposal, propose, safeIf } from '../proposal';
-import type { Change } from '../text/changes';
+import { type Change, replacement } from '../text/changes';
 import { missingArms } from '../text/directives';
 import { isUnbraced } from '../text/rewriter';
 import {
@@ -41,7 +41,7 @@ export function removal(code: FunctionCode, end: Statement): Change[] {
   return code.edit.remove(isIdle && !holdsComment && !isUnbraced(guard) ? guard : end);
 }
 
-/** The Begin has a condition and the End has none. An `if` may give another answer later, so this is unsafe. */
+/** The Begin has a condition and the End has none or another. An `if` may give another answer later, so this is unsafe. */
 export function guardEnd(problem: MarkerProblem): Proposal[] {
   const { code, operation } = problem;
   const end = code.statementAt(operation.site);
@@ -55,9 +55,12 @@ export function guardEnd(problem: MarkerProblem): Proposal[] {
 
 function underIfOf(code: FunctionCode, begin: Statement, end: Statement): Change[] | undefined {
   const guard = guardOf(begin);
-  if (!guard || !areSiblings(guard, end) || mayHaveEffects(headerOf(guard).slice(1))) return undefined;
+  if (!guard || mayHaveEffects(headerOf(guard).slice(1))) return undefined;
   const header = code.layout.slice(spanOf(headerOf(guard)));
-  return code.canName(header, end.start) ? code.edit.putUnder(header, end) : undefined;
+  if (!code.canName(header, end.start)) return undefined;
+  if (areSiblings(guard, end)) return code.edit.putUnder(header, end);
+  const own = siblingsOf(end).length === 1 ? guardOf(end) : undefined;
+  return own && areSiblings(guard, own) ? [replacement(spanOf(headerOf(own)), header)] : undefined;
 }
 
 function underDirectivesOf(code: FunctionCode, begin: Statement, end: Statement): Change[] | undefined {

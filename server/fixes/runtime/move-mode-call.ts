@@ -6,7 +6,14 @@ import { FunctionCode, variablesIn } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { covers } from '../text/changes';
 import { areInSameArm } from '../text/directives';
-import { outwardFrom, siblingsBefore, spanOf, statementsIn, wordsIn } from '../text/statement-queries';
+import {
+  outwardFrom,
+  siblingsBefore,
+  spanOf,
+  statementsIn,
+  takeWhile,
+  wordsIn,
+} from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 import { pointersTo } from './variables';
 
@@ -38,8 +45,7 @@ function movesOf({ finding }: Problem, code: FunctionCode, call: Statement): Pro
     const { start, end } = spanOf(selection);
     const earlier = first ? siblingsBefore(first).reverse() : [];
     const needed = variablesIn(code.layout.slice({ start, end }));
-    const barrier = earlier.findIndex((other) => other.kind === 'label' || provides(code, other, needed));
-    return (barrier < 0 ? earlier : earlier.slice(0, barrier))
+    return takeWhile(earlier, (other) => other.kind !== 'label' && !provides(code, other, needed))
       .filter((other) => mayCreate(code, other, creations) && areInSameArm(code.tokens, other.start, start))
       .slice(-MOST_DESTINATIONS)
       .flatMap((destination) =>

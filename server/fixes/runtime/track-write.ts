@@ -3,7 +3,14 @@ import { uniqueBy } from '../../../rules/support/collections';
 import { calleeNameOf } from '../../syntax/graph-queries';
 import { type FunctionCode, variablesIn } from '../function-code';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
-import { isJump, outwardFrom, siblingsAfter, statementsIn, wordsIn } from '../text/statement-queries';
+import {
+  isJump,
+  outwardFrom,
+  siblingsAfter,
+  statementsIn,
+  takeWhile,
+  wordsIn,
+} from '../text/statement-queries';
 import type { Statement } from '../text/statements';
 import { receiverOf } from '../text/written-call';
 import { pointersTo, type Variable } from './variables';
@@ -74,11 +81,9 @@ function endOfWriting(code: FunctionCode, write: Statement): Statement {
   const [pointer] = variablesIn(code.layout.slice(write)).filter(
     (name) => !code.callsIn(write).some((call) => calleeNameOf(call) === name),
   );
-  const following = siblingsAfter(anchor);
-  const stop = following.findIndex(
-    (next) => !isUninterrupted(next) || !wordsIn(next.tokens).includes(pointer ?? ''),
-  );
-  return (stop < 0 ? following : following.slice(0, stop)).at(-1) ?? anchor;
+  const continues = (next: Statement): boolean =>
+    isUninterrupted(next) && wordsIn(next.tokens).includes(pointer ?? '');
+  return takeWhile(siblingsAfter(anchor), continues).at(-1) ?? anchor;
 }
 
 /** The `Map` calls before the write, the latest first. */

@@ -78,6 +78,13 @@ export class Layout extends Lines {
     this.indentUnit = blocks.map((block) => this.indentWithin(block)).find(Boolean) ?? DEFAULT_INDENT;
   }
 
+  /** Whether indentation alone puts `later` outside what `first` starts. */
+  isOutdented(later: Statement, first: Statement): boolean {
+    const indent = this.indentAt(first.start);
+    const isLevelUp = indent === this.indentAt(later.start) + this.indentUnit;
+    return isLevelUp && later.kind !== 'directive' && later.parent === first.parent;
+  }
+
   /** A braced statement, as lines. Without a header it is a plain block. */
   block(header: string | undefined, lines: readonly string[]): string[] {
     const inner = lines.map((line) => this.indented(this.indentUnit, line));

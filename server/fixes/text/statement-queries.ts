@@ -81,3 +81,11 @@ export function codeOf(tokens: readonly Token[]): string {
 export function spanOf(parts: readonly Span[]): Span {
   return { start: parts[0]?.start ?? 0, end: parts.at(-1)?.end ?? 0 };
 }
+
+export function takeWhile(
+  statements: readonly Statement[],
+  accepts: (statement: Statement) => boolean,
+): Statement[] {
+  const stop = statements.findIndex((statement) => !accepts(statement));
+  return statements.slice(0, stop < 0 ? undefined : stop);
+}

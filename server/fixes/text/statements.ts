@@ -30,7 +30,8 @@ export function readBody(tokens: readonly Token[]): Statement | undefined {
     return depth === 0;
   });
   if (tokens[opening]?.text !== '{' || bracketBalance(tokens) !== 0) return undefined;
-  return new StatementReader(tokens, opening).statement();
+  const body = new StatementReader(tokens, opening).statement();
+  return body.end === tokens.at(-1)?.end ? body : undefined;
 }
 
 class StatementReader {

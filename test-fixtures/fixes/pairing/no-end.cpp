@@ -60,3 +60,13 @@ void NothingToEnclose()
     Work();
     PIXBeginEvent(0, "Stray");
 }
+
+// unsafe: Add the missing End at the end of the block
+void NestedByIndentation(ID3D12GraphicsCommandList* list)
+{
+    PIXBeginEvent(list, 0, "Outer");
+        PIXBeginEvent(list, 0, "Inner");
+        Work();
+    Work();
+    PIXEndEvent(list);
+}

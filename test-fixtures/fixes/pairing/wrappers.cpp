@@ -52,3 +52,26 @@ void EndThatAlsoPresents(Frame& frame, bool minimized)
         return;
     frame.EndFrame();
 }
+
+struct Pass
+{
+    bool isReady;
+    bool BeginEvent(ID3D12GraphicsCommandList* list)
+    {
+        if (!isReady)
+            return false;
+        PIXBeginEvent(list, 0, "Pass");
+        return true;
+    }
+    void EndEvent(ID3D12GraphicsCommandList* list) { PIXEndEvent(list); }
+};
+
+// safe: Add the missing End before the return
+void BeginInACondition(Pass& pass, ID3D12GraphicsCommandList* list, bool skip)
+{
+    if (!pass.BeginEvent(list))
+        return;
+    if (skip)
+        return;
+    pass.EndEvent(list);
+}

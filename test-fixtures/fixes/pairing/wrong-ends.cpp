@@ -89,3 +89,13 @@ void OrdinaryEnd(ID3D12GraphicsCommandList* list)
     Work();
     PIXEndEvent(list /* the frame's */);
 }
+
+// unsafe: Put the End under its Begin's condition
+void WiderCondition(ID3D12GraphicsCommandList* list, bool profile, const char* name)
+{
+    if (profile && name)
+        PIXBeginEvent(list, 0, name);
+    Work();
+    if (profile)
+        PIXEndEvent(list);
+}
