@@ -96,12 +96,7 @@ export class QueryFamily extends TraceFamily {
 
 function dependsOnCaller({ operands: { heap, type } }: Operation): boolean {
   const isGiven = heap !== undefined && identityOf(heap).kind === 'parameter';
-  return (
-    isGiven ||
-    (type !== undefined &&
-      subtermsOf(type).some(({ kind }) => kind === 'parameter') &&
-      type.kind !== 'choice')
-  );
+  return isGiven || type?.kind === 'parameter';
 }
 
 function staysOpen(trace: Trace, begin: Step): boolean {
