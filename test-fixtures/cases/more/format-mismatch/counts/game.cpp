@@ -4,5 +4,5 @@
 void Mark(ID3D12GraphicsCommandList* list, int a, int b) {
     PIXSetMarker(list, 0, "%d of %d", a, b);
     PIXSetMarker(0, L"%d%% of %d", a, b);
-    PIXSetMarker(list, 0, "%d is shown as it is");
+    PIXSetMarker(list, 0, "100% done, 5% left");
 }

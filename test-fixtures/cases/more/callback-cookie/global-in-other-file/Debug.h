@@ -1,0 +1,2 @@
+#pragma once
+extern DWORD g_cookie;

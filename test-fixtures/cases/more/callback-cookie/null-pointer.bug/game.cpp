@@ -1,0 +1,6 @@
+#include "Log.h"
+#include <d3d12.h>
+
+void Attach(ID3D12InfoQueue1* queue) {
+    queue->RegisterMessageCallback(Count, D3D12_MESSAGE_CALLBACK_FLAG_NONE, NULL, NULL); // expect: callback-cookie
+}

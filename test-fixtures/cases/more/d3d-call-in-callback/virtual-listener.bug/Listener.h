@@ -1,0 +1,2 @@
+#pragma once
+struct IListener { virtual void OnError(const char* text) = 0; };

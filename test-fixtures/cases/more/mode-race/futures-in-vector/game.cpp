@@ -1,0 +1,9 @@
+#include "Gpu.h"
+#include <d3d12.h>
+
+void Start(Gpu& gpu) {
+    std::vector<std::future<void>> jobs;
+    for (int i = 0; i < 4; ++i) jobs.push_back(std::async(std::launch::async, &Gpu::MakeFence, &gpu));
+    for (size_t i = 0; i < jobs.size(); ++i) jobs[i].wait();
+    gpu.tools->SetUserDefinedAnnotationMode(D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL);
+}

@@ -1,0 +1,9 @@
+#include "Gpu.h"
+#include <d3d12.h>
+
+static std::thread StartLoader(Gpu& gpu) { return std::thread([&gpu] { gpu.MakeFence(); }); }
+void Start(Gpu& gpu) {
+    std::thread loader = StartLoader(gpu);
+    loader.join();
+    gpu.tools->SetUserDefinedAnnotationMode(D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL);
+}

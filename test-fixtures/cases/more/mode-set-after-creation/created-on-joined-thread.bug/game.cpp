@@ -1,0 +1,9 @@
+#include "Annotations.h"
+#include <d3d12.h>
+
+void Start(ID3D12Device* device, ComPtr<ID3D12CommandQueue>& queue) {
+    const D3D12_COMMAND_QUEUE_DESC desc = {};
+    std::thread worker([&] { device->CreateCommandQueue(&desc, IID_PPV_ARGS(&queue)); });
+    worker.join();
+    SelectMode(device, D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL);
+}

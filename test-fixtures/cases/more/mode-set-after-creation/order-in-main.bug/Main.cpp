@@ -1,0 +1,8 @@
+#include "Gpu.h"
+
+int main() {
+    Gpu gpu;
+    gpu.CreateDevice();
+    gpu.CreateQueues();
+    InstallCrashReporter(gpu);
+}

@@ -1,0 +1,12 @@
+#include "Timer.h"
+#include <d3d12.h>
+
+void Measure(Timer& t, ID3D12CommandAllocator* allocator) {
+    t.Stamp(0);
+    t.Submit();
+    t.queue->Signal(t.fence.Get(), 1);
+    t.fence->SetEventOnCompletion(1, nullptr);
+    t.list->Reset(allocator, nullptr);
+    t.Stamp(1);
+    t.device->ResolveQueryData(t.heap.Get(), D3D12_QUERY_TYPE_TIMESTAMP, 0, 1, t.ticks);
+}

@@ -1,0 +1,6 @@
+#include <d3d12.h>
+#include <pix3.h>
+
+void Sky(ID3D12GraphicsCommandList* list) {
+    PIXSetRetailMarker(list, 0, "Sky"); // expect: retail-markers-disabled
+}

@@ -1,0 +1,3 @@
+#pragma once
+struct Caps { bool gpuUpload = false; bool manualTracking = false; };
+const Caps& GetCaps();
