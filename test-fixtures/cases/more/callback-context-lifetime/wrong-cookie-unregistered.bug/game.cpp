@@ -1,0 +1,16 @@
+#include "Log.h"
+#include <d3d12.h>
+
+void Test(ID3D12InfoQueue1* queue, DWORD permanent) {
+    Log log;
+    DWORD cookie = 0;
+    queue->RegisterMessageCallback(Count, D3D12_MESSAGE_CALLBACK_FLAG_NONE, &log, &cookie); // expect: callback-context-lifetime
+}
+void Swap(ID3D12InfoQueue1* queue) {
+    static Log global;
+    Log log;
+    DWORD first = 0, second = 0;
+    queue->RegisterMessageCallback(Count, D3D12_MESSAGE_CALLBACK_FLAG_NONE, &global, &first);
+    queue->RegisterMessageCallback(Count, D3D12_MESSAGE_CALLBACK_FLAG_NONE, &log, &second); // expect: callback-context-lifetime
+    queue->UnregisterMessageCallback(first);
+}
