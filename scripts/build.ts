@@ -5,13 +5,14 @@ import { join } from 'node:path';
 import { bundle } from './build/bundle';
 import { libraryDeclarations } from './build/declarations';
 import { grammarPath } from './build/grammar';
+import { noticesFor } from './build/notices';
 
 const OUTPUT = 'dist';
 const require = createRequire(import.meta.url);
 
 rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(OUTPUT);
-await bundle({ cli: 'server/cli/main.ts', index: 'server/library/index.ts' }, OUTPUT);
+const bundled = await bundle({ cli: 'server/cli/main.ts', index: 'server/library/index.ts' }, OUTPUT);
 chmodSync(join(OUTPUT, 'cli.cjs'), 0o755);
 for (const [name, text] of Object.entries(libraryDeclarations())) writeFileSync(join(OUTPUT, name), text);
 
@@ -22,3 +23,7 @@ const ASSETS = {
   rules: 'docs/rules',
 };
 for (const [name, source] of Object.entries(ASSETS)) cpSync(source, join(OUTPUT, name), { recursive: true });
+writeFileSync(
+  join(OUTPUT, 'THIRD-PARTY-NOTICES.txt'),
+  noticesFor([...bundled, ASSETS['tree-sitter-cpp.wasm']]),
+);

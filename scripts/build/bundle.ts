@@ -8,9 +8,10 @@ const OWN_URL = 'importMetaUrl';
 /**
  * Each `import()` becomes a file of its own, so a plain run never reads the language server or the XML parser.
  * Only ES modules can be split, but CommonJS starts faster, so the pieces are converted afterwards.
+ * Returns the files that went in.
  */
-export async function bundle(entryPoints: Record<string, string>, outdir: string): Promise<void> {
-  const { outputFiles } = await build({
+export async function bundle(entryPoints: Record<string, string>, outdir: string): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
     ...TARGET,
     entryPoints,
     outdir,
@@ -22,6 +23,7 @@ export async function bundle(entryPoints: Record<string, string>, outdir: string
     mainFields: ['module', 'main'],
     define: { 'import.meta.url': OWN_URL },
     write: false,
+    metafile: true,
     logLevel: 'warning',
   });
   for (const { path, text } of outputFiles) {
@@ -41,4 +43,5 @@ export async function bundle(entryPoints: Record<string, string>, outdir: string
     ];
     writeFileSync(path, [...prologue, code].join('\n'));
   }
+  return Object.keys(metafile.inputs);
 }

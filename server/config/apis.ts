@@ -3,15 +3,18 @@ import type { Config, JobApi, MarkerApi } from './types';
 
 /** The config's declarations as entries of the catalogue. */
 export function apisOf({ markerApis = [], noReturn = [], jobSystems = [] }: Config): ApiFunction[] {
-  return [...markerApis.map(markerEntry), ...noReturn.map(noReturnEntry), ...jobSystems.map(jobEntry)];
+  return [...markerApis.map(markerEntry), ...noReturn.flatMap(noReturnEntries), ...jobSystems.map(jobEntry)];
 }
 
 function markerEntry(api: MarkerApi): ApiFunction {
   return { stack: 'studio', ...api, operands: { ...api.operands } };
 }
 
-function noReturnEntry(qualifiedName: string): ApiFunction {
-  return { name: qualifiedName.replace(/^.*::/, ''), action: 'no-return' };
+/** The qualifier may be a namespace or a class. */
+function noReturnEntries(qualifiedName: string): ApiFunction[] {
+  const [name = '', qualifier] = qualifiedName.replace(/\(.*/, '').trim().split('::').reverse();
+  const free: ApiFunction = { name, action: 'no-return' };
+  return qualifier ? [free, { ...free, receiver: qualifier }] : [free];
 }
 
 function jobEntry(api: JobApi): ApiFunction {

@@ -31,7 +31,7 @@ export interface Config {
   readonly projects?: readonly string[];
   /** Marker functions and macros whose source the linter cannot see. Wrappers with source need no entry. */
   readonly markerApis?: readonly MarkerApi[];
-  /** Functions and macros that never return, as `Fatal` or `Log::Fatal`. */
+  /** Functions and macros that never return, as `Fatal`, or `Log::Fatal` for a method. */
   readonly noReturn?: readonly string[];
   /** The calls of a job system, for `mode-race`. */
   readonly jobSystems?: readonly JobApi[];

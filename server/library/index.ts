@@ -60,7 +60,7 @@ export async function lintText(text: string, options: TextOptions = {}): Promise
 
 async function lintOnDisk(
   paths: readonly string[],
-  { workingFolder = process.cwd(), rules = {}, defines, projects, fixes, onNote }: LintOptions,
+  { workingFolder = '.', rules = {}, defines, projects, fixes, onNote }: LintOptions,
   texts?: ReadonlyMap<string, string>,
 ): Promise<Report> {
   checkRules(rules);

@@ -6,9 +6,6 @@ import { asText } from '../table';
 import type { Format } from './format';
 import { placeText, summaryLine } from './wording';
 
-/** What MSBuild would read as the start of a finding, even in the middle of a line. */
-const COLON_AFTER_CATEGORY = /(?<=\b(?:error|warning)(?:\s+[^\s:]*)?\s*):/gi;
-
 export const compact: Format = (result, context) => {
   const lines = result.diagnostics.flatMap((diagnostic) => {
     const { severity, message, rule, related } = diagnostic;
@@ -28,9 +25,13 @@ export const msbuild: Format = (result, { isAdvisory }) => {
 
 function msbuildLine(diagnostic: Diagnostic, isAdvisory: boolean): string {
   const { file, line, column, endLine, endColumn, severity, rule, message } = diagnostic;
-  const inert = (text: string): string => plainText(text).replace(COLON_AFTER_CATEGORY, escaped);
   // A line that reads as an error fails an Exec task, whatever the exit status.
   const category = isAdvisory && severity === 'error' ? 'warning' : severity;
   const origin = `${inert(normalize(file))}(${line},${column},${endLine},${endColumn})`;
-  return `${origin}: ${category} ${rule}: ${inert(message)}`;
+  return `${origin}: ${category} ${rule}: ${severity === 'info' ? inert(message) : plainText(message)}`;
+}
+
+/** MSBuild takes either word, with a colon somewhere after it, for the start of a finding. */
+function inert(text: string): string {
+  return plainText(text).replace(/\b(?:error|warning)\b.*/i, (rest) => rest.replaceAll(':', escaped));
 }
