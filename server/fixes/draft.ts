@@ -27,6 +27,9 @@ interface EditedFile {
   readonly changes: readonly Change[];
 }
 
+/** A call gets only its most specific finding, so the general one that shows after a fix is not new. */
+const UNCOVERS: Partial<Record<Mark['rule'], Mark['rule']>> = { 'raw-marker-size': 'raw-marker-call' };
+
 /** Tries proposals on the project itself, whose analysis is incremental, and can always take them back. */
 export class Draft {
   private readonly edited = new Map<string, EditedFile>();
@@ -84,7 +87,11 @@ export class Draft {
     if (!target) return false;
     try {
       this.setText(file, applyChanges(text, changes));
-      const tolerated = marks.filter((other) => other !== target).map((other) => markAfter(other, proposal));
+      const uncovered = UNCOVERS[target.rule];
+      const others = marks.filter((other) => other !== target);
+      const tolerated = (uncovered ? [...others, { ...target, rule: uncovered }] : others).map((other) =>
+        markAfter(other, proposal),
+      );
       return areAmong(this.marks(), tolerated);
     } finally {
       this.setText(file, text);

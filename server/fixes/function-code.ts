@@ -1,6 +1,7 @@
 import type { FunctionRef, Site, Span } from '../../rules/model/code';
 import { type Token, tokenize } from '../index/lexer';
 import type { FunctionSymbol } from '../index/symbols';
+import { findOutsideGroups } from '../index/token-lists';
 import { type Program, symbolOf } from '../names/program';
 import type { Target } from '../names/targets';
 import type { Call, FlowGraph, Instruction, Local } from '../syntax/graph';
@@ -71,16 +72,19 @@ export class FunctionCode {
     return areInSameArm(this.tokens, start, statement.end);
   }
 
-  /** The statement that consists of nothing but the site. */
+  /** The statement that consists of nothing but the site's call. */
   statementAt(site: Site): Statement | undefined {
     const statement = this.statementAround(site);
-    const span = this.spanOf(site);
+    const span = this.writtenCallAt(site) ?? this.spanOf(site);
     const isWhole = statement?.tokens.every((token) => covers(span, token) || token.text === ';');
     return isWhole && statement?.kind === 'simple' ? statement : undefined;
   }
 
   writtenCallAt(site: Site): WrittenCall | undefined {
-    return this.owns(site) ? readCall(this.layout.text, this.tokensIn(this.spanOf(site))) : undefined;
+    const tokens = this.owns(site) ? this.tokensIn(this.spanOf(site)) : [];
+    // The site of a call that initialises a variable is the whole declaration.
+    const equals = findOutsideGroups(tokens, ({ text }) => text === '=');
+    return readCall(this.layout.text, tokens.slice(equals + 1));
   }
 
   callAt(site: Site): Call | undefined {

@@ -96,3 +96,23 @@ test('a comment that moves into a shared line swallows no code', () => {
   );
   expect(text).toMatch(/PIXEndEvent\(list\); \/\/ late\n\s*list->Close\(\);/);
 });
+
+test('a fix in another file is made by fixFiles, and left out by fixFile', () => {
+  const project = projectOf({
+    'timer.h': `struct Timer {
+    void Init(const D3D12_QUERY_HEAP_DESC& desc) { m_device->CreateQueryHeap(&desc, IID_PPV_ARGS(&m_heap)); }
+    void Read(UINT64* ticks);
+    ID3D12Device15* m_device;
+    ID3D12QueryHeap* m_heap;
+};`,
+    'game.cpp': `#include "timer.h"
+void Timer::Read(UINT64* ticks) { m_device->ResolveQueryData(m_heap, D3D12_QUERY_TYPE_TIMESTAMP, 0, 2, ticks); }`,
+  });
+  expect(fixFile(project, PATH, { unsafe: true }).edits).toEqual([]);
+  expect(fixFiles(project, { unsafe: true }).files).toMatchObject([
+    {
+      path: '/game/timer.h',
+      text: expect.stringContaining('CreateQueryHeap1(&desc, D3D12_QUERY_HEAP_FLAG_CPU'),
+    },
+  ]);
+});

@@ -89,12 +89,19 @@ function precedentForm(
 }
 
 /** The wrapper's partner, with the arguments that the two have in common. */
-function partnerForm({ pairing }: Analysis, begin: Operation, call: WrittenCall): EndForm | undefined {
+function partnerForm(
+  { pairing, program }: Analysis,
+  begin: Operation,
+  call: WrittenCall,
+): EndForm | undefined {
   const wrapper = begin.through[0]?.function;
   if (wrapper?.name !== call.name.text) return undefined;
   const partners = pairing.partnersOf(wrapper).filter(({ kind }) => kind === 'function');
   const [partner] = bestBy(partners, ({ name }) => likeness(name, wrapper.name));
   if (!partner) return undefined;
+  // A static `Context::Begin()` returns the object on which its End is called.
+  const owner = call.prefix.endsWith('::') ? program.classes.ownerOf(partner) : undefined;
+  if (owner?.methods.some(({ name, isStatic }) => name === partner.name && !isStatic)) return undefined;
 
   const argumentFor = ({ name, type }: Parameter): string | undefined => {
     const sameType = wrapper.parameters.filter((other) => other.type.name === type.name);

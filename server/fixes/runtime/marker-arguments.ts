@@ -5,10 +5,12 @@ import { canonicalTypeOf } from '../../flow/api-operands';
 import type { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { replacement } from '../text/changes';
-import { codeOf, spanOf } from '../text/statement-queries';
+import { spanOf } from '../text/statement-queries';
+import { mayHaveEffects } from '../text/written-call';
 import { originOf } from './variables';
 
 const STANDARD_STRING = /^(w?string|basic_string)$/;
+const WIDE_CHARACTER = /^(wchar_t|WCHAR|L?PC?WSTR)$/;
 const POSTFIX_PUNCTUATION = /^(\.|->|::|[([{<])$/;
 
 /** Passes the text of each string object. Only the standard strings are known to give what the format expects. */
@@ -52,23 +54,26 @@ export function fixRawSize({ code, finding }: Problem): Proposal[] {
   if (!call || !/(BeginEvent|SetMarker)$/.test(call.name.text) || !text || !argument) return [];
   if (code.symbol.parameters.some(({ name }) => name === argument.text)) return [];
 
-  const size = withoutCast(argument.text);
   const asUint = (value: string): string => (code.isC ? `(UINT)(${value})` : `static_cast<UINT>(${value})`);
-  const type = finding.operation?.types.text;
-  const pointer = withoutCast(text.text);
-  const measuresPointer = codeOf(tokenize(originOf(code, argument).text))
-    .replace(/[()]/g, '')
-    .includes(`sizeof${codeOf(tokenize(pointer))}`);
-  if (measuresPointer && type && type.pointers > 0 && type.dimensions.length === 0) {
-    if (!/char|STR$/i.test(type.name)) return [];
-    const isWide = /^(wchar_t|WCHAR|L?PC?WSTR)$/.test(type.name);
-    const bytes = isWide ? `(wcslen(${pointer}) + 1) * sizeof(wchar_t)` : `strlen(${pointer}) + 1`;
-    return propose(code, 'Measure the text, not the pointer', 'unsafe', [
-      replacement(originOf(code, argument), asUint(bytes)),
-    ]);
+  if (finding.operation?.operands.pointerSize === undefined) {
+    const bytes = asUint(`${asOperand(withoutCast(argument.text))} * sizeof(wchar_t)`);
+    return propose(code, 'Give the size in bytes', 'safe', [replacement(argument, bytes)]);
   }
-  const bytes = asUint(`${asOperand(size)} * sizeof(wchar_t)`);
-  return propose(code, 'Give the size in bytes', 'safe', [replacement(argument, bytes)]);
+
+  const origin = originOf(code, argument);
+  const character = finding.operation.types.text?.name ?? '';
+  const pointer = withoutCast(text.text);
+  if (
+    !/char|STR$/i.test(character) ||
+    !code.canName(pointer, origin.start) ||
+    mayHaveEffects(tokenize(pointer))
+  ) {
+    return [];
+  }
+  const bytes = WIDE_CHARACTER.test(character)
+    ? `(wcslen(${pointer}) + 1) * sizeof(wchar_t)`
+    : `strlen(${pointer}) + 1`;
+  return propose(code, 'Measure the text, not the pointer', 'unsafe', [replacement(origin, asUint(bytes))]);
 }
 
 /** Takes off one `static_cast<T>(...)`, `T(...)` or `(T)...` that covers all of the text. */

@@ -1,4 +1,6 @@
-import type { Site } from '../../../rules/model/code';
+import type { FunctionRef, Site } from '../../../rules/model/code';
+import type { Program } from '../../names/program';
+import { callsIn } from '../../syntax/graph-queries';
 import { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { type Change, insertion, replacement } from '../text/changes';
@@ -9,16 +11,37 @@ const CPU_RESOLVE = 'D3D12_QUERY_HEAP_FLAG_CPU_RESOLVE';
 const NO_FLAGS = /^(D3D12_QUERY_HEAP_FLAG_NONE|\{\s*\})$/;
 /** `CreateQueryHeap1` came with `ID3D12Device15`. */
 const NEW_DEVICE = /^ID3D12Device(1[5-9]|[2-9]\d)$/;
+const MOST_FACTORY_CALLS = 12;
 const ARGUMENTS_OF_DEVICE_RESOLVE = 5;
 
 /** Always unsafe: code out of sight may resolve the same heap on a command list, which the flag forbids. */
 export function createForCpuResolve({ analysis, code, finding }: Problem): Proposal[] {
   if (code.writtenCallAt(finding.site)?.args?.length !== ARGUMENTS_OF_DEVICE_RESOLVE) return [];
-  return finding.notes.flatMap(({ site }) => {
+  const creations = finding.notes.map(({ site }) => site);
+  const sites = [
+    ...creations,
+    ...creations.flatMap((site) => callsOfFactory(analysis.program, site.function)),
+  ];
+  return sites.flatMap((site) => {
     const creator = FunctionCode.of(analysis.program, site.function);
-    const changes = creator ? changesAt(creator, site) : [];
-    return creator ? propose(creator, 'Create the heap with CPU_RESOLVE', 'unsafe', changes) : [];
+    return creator
+      ? propose(creator, 'Create the heap with CPU_RESOLVE', 'unsafe', changesAt(creator, site))
+      : [];
   });
+}
+
+function flagsIndexOf({ parameters }: Pick<FunctionRef, 'parameters'>): number {
+  return parameters.findIndex(({ type }) => type.name === 'D3D12_QUERY_HEAP_FLAGS');
+}
+
+/** Where a function that is given the flags is called. Re-analysis picks the call that makes this heap. */
+function callsOfFactory(program: Program, factory: FunctionRef): Site[] {
+  const callers = flagsIndexOf(factory) < 0 ? [] : program.callersOf(factory);
+  return callers
+    .flatMap((caller) => callsIn(program.syntax.graphOf(caller)))
+    .filter((call) => program.definitions.bodiesOf(program.calls.targetOf(call)).includes(factory))
+    .map(({ site }) => site)
+    .slice(0, MOST_FACTORY_CALLS);
 }
 
 function changesAt(code: FunctionCode, site: Site): Change[] {
@@ -26,10 +49,7 @@ function changesAt(code: FunctionCode, site: Site): Change[] {
   if (!call) return [];
   if (call.name.text === 'CreateQueryHeap1') return withFlagAt(code, call, 1);
   const target = code.targetAt(site);
-  if (target?.kind === 'function') {
-    const index = target.signature.parameters.findIndex(({ type }) => type.name === 'D3D12_QUERY_HEAP_FLAGS');
-    return index < 0 ? [] : withFlagAt(code, call, index);
-  }
+  if (target?.kind === 'function') return withFlagAt(code, call, flagsIndexOf(target.signature));
 
   const description = call.args?.[0];
   if (call.name.text !== 'CreateQueryHeap' || target?.kind !== 'api' || !target.receiver || !description) {

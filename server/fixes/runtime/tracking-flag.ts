@@ -1,7 +1,8 @@
+import type { Token } from '../../index/lexer';
 import { calleeNameOf } from '../../syntax/graph-queries';
 import type { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
-import { applyChanges, replacement } from '../text/changes';
+import { type Change, insertion, replacement } from '../text/changes';
 import { isUnbraced } from '../text/rewriter';
 import { siblingsAfter, wordsIn } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
@@ -9,6 +10,7 @@ import { receiverOf } from '../text/written-call';
 import { pointersTo } from './variables';
 
 const FLAG = 'D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING';
+const NO_FLAG = 'D3D12_HEAP_FLAG_NONE';
 
 /** Always unsafe: without a capture tool the resource then has no tracker, which later code may take for granted. */
 export function guardTrackingFlag({ code, finding }: Problem): Proposal[] {
@@ -22,20 +24,31 @@ export function guardTrackingFlag({ code, finding }: Problem): Proposal[] {
     `D3D12_FEATURE_DATA_D3D12_OPTIONS17 ${options} = {};`,
     `${device}->CheckFeatureSupport(D3D12_FEATURE_D3D12_OPTIONS17, &${options}, sizeof(${options}));`,
   ];
-  const choice = `${options}.ManualWriteTrackingResourceSupported ? ${FLAG} : D3D12_HEAP_FLAG_NONE`;
-  const index = statement.tokens.indexOf(flag);
-  const [before, after] = [statement.tokens[index - 1]?.text ?? '', statement.tokens[index + 1]?.text ?? ''];
-  const standsAlone = /^(\|?=|[(,{]|return)$/.test(before) && /^[;,)}]$/.test(after);
-  const guarded = standsAlone ? choice : `(${choice})`;
-
-  const { start } = statement;
-  const rewritten = applyChanges(code.layout.slice(statement), [
-    { start: flag.start - start, end: flag.end - start, newText: guarded },
-  ]);
+  const guard = guardedFlag(statement.tokens, flag, `${options}.ManualWriteTrackingResourceSupported`);
+  const { start, end } = statement;
+  const guarded =
+    code.layout.slice({ start, end: guard.start }) +
+    guard.newText +
+    code.layout.slice({ start: guard.end, end });
   const changes = code.edit.hasOwnLine(statement)
-    ? [...code.edit.insertBefore(statement, check), replacement(flag, guarded)]
-    : code.edit.replace(statement, [...check, rewritten]);
+    ? [...code.edit.insertBefore(statement, check), guard]
+    : code.edit.replace(statement, [...check, guarded]);
   return propose(code, 'Pass the flag only where it is supported', 'unsafe', changes);
+}
+
+/** Adds to the condition of a `?:` that already chooses the flag, or makes one. */
+function guardedFlag(tokens: readonly Token[], flag: Token, isSupported: string): Change {
+  const index = tokens.indexOf(flag);
+  const textAt = (offset: number): string => tokens[index + offset]?.text ?? '';
+  const conditionEnd =
+    textAt(-1) === '?' && textAt(1) === ':' && textAt(2) === NO_FLAG ? tokens[index - 2]?.end : undefined;
+  if (conditionEnd !== undefined && tokens.every(({ text }) => text !== '||')) {
+    return insertion(conditionEnd, ` && ${isSupported}`);
+  }
+
+  const choice = `${isSupported} ? ${FLAG} : ${NO_FLAG}`;
+  const standsAlone = /^(\|?=|[(,{]|return)$/.test(textAt(-1)) && /^[;,)}]$/.test(textAt(1));
+  return replacement(flag, standsAlone ? choice : `(${choice})`);
 }
 
 /** A constant cannot depend on the check, and a later label must not jump over its variable. */

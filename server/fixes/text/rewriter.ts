@@ -103,7 +103,10 @@ export class Rewriter {
     const indent = layout.indentAt(span.start);
     const lines = layout.slice(whole).split(/\r\n?|\n/);
     const code = lines.map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line));
-    return [...this.insertBefore(destination, code), this.removeLines(whole)];
+    const startsParagraph = (statement: Statement): boolean =>
+      layout.slice(layout.lineBefore(this.startOfComments(statement))).trim() === '';
+    const separator = startsParagraph(first) && startsParagraph(destination) ? [''] : [];
+    return [...this.insertBefore(destination, [...code, ...separator]), this.removeLines(whole)];
   }
 
   /** Puts a block around neighbouring statements, and makes the other changes within it. */

@@ -1,0 +1,107 @@
+#include <d3d12.h>
+#include <wrl/client.h>
+
+using Microsoft::WRL::ComPtr;
+
+extern "C" void* memcpy(void*, const void*, size_t);
+
+const D3D12_HEAP_PROPERTIES kHeap = {};
+const D3D12_RESOURCE_DESC kDesc = {};
+
+class Constants
+{
+    ComPtr<ID3D12Resource> m_buffer;
+    ComPtr<ID3D12ManualWriteTrackingResource> m_tracker;
+    float* m_mapped;
+
+    void Init(ID3D12Device* device, bool supported)
+    {
+        const auto flags = supported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+        device->CreateCommittedResource(&kHeap, flags, &kDesc, D3D12_RESOURCE_STATE_COMMON, nullptr, IID_PPV_ARGS(&m_buffer));
+        m_buffer->Map(0, nullptr, reinterpret_cast<void**>(&m_mapped));
+        m_buffer.As(&m_tracker);
+    }
+
+    // safe: Report the write with TrackWrite
+    void Update(const float* values, int count)
+    {
+        for (int i = 0; i < count; ++i)
+            m_mapped[i] = values[i];
+        if (m_tracker)
+        {
+            m_tracker->TrackWrite(0, nullptr);
+        }
+    }
+};
+
+// unsafe: Report the write with TrackWrite
+void SmartPointer(ID3D12Device* device, ID3D12CommandQueue* queue, ID3D12CommandList* list, const void* data, bool supported)
+{
+    const auto flags = supported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+    ComPtr<ID3D12Resource> staging;
+    device->CreateCommittedResource(&kHeap, flags, &kDesc, D3D12_RESOURCE_STATE_COMMON, nullptr, IID_PPV_ARGS(&staging));
+    void* mapped = nullptr;
+    staging->Map(0, nullptr, &mapped);
+    memcpy(mapped, data, 64); // the palette
+    ComPtr<ID3D12ManualWriteTrackingResource> tracker;
+    if (SUCCEEDED(staging.As(&tracker)))
+    {
+        tracker->TrackWrite(0, nullptr);
+    }
+    staging->Unmap(0, nullptr);
+    queue->ExecuteCommandLists(1, &list);
+}
+
+// unsafe: Report the write with TrackWrite
+void RawPointer(ID3D12Device* device, ID3D12CommandQueue* queue, ID3D12CommandList* list, const void* data, bool supported)
+{
+    const auto flags = supported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+    ID3D12Resource* texture = nullptr;
+    device->CreateCommittedResource(&kHeap, flags, &kDesc, D3D12_RESOURCE_STATE_COMMON, nullptr, IID_PPV_ARGS(&texture));
+    void* mapped = nullptr;
+    texture->Map(2, nullptr, &mapped);
+    if (data)
+    {
+        memcpy(mapped, data, 64);
+        ID3D12ManualWriteTrackingResource* tracker = nullptr;
+        if (SUCCEEDED(texture->QueryInterface(IID_PPV_ARGS(&tracker))))
+        {
+            tracker->TrackWrite(2, nullptr);
+            tracker->Release();
+        }
+    }
+    queue->ExecuteCommandLists(1, &list);
+}
+
+// unsafe: Pass the flag only where it is supported
+void FlagInAnExpression(ID3D12Device* device, ComPtr<ID3D12Heap>& heap)
+{
+    D3D12_HEAP_DESC desc = {};
+    D3D12_FEATURE_DATA_D3D12_OPTIONS17 options17 = {};
+    device->CheckFeatureSupport(D3D12_FEATURE_D3D12_OPTIONS17, &options17, sizeof(options17));
+    desc.Flags = D3D12_HEAP_FLAG_CREATE_NOT_ZEROED | (options17.ManualWriteTrackingResourceSupported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE);
+    device->CreateHeap(&desc, IID_PPV_ARGS(&heap));
+}
+
+// unsafe: Pass the flag only where it is supported
+void FlagInAnUnbracedBody(ID3D12Device* device, ComPtr<ID3D12Heap>& heap, int quality)
+{
+    D3D12_HEAP_DESC desc = {};
+    if (quality > 2)
+    {
+        D3D12_FEATURE_DATA_D3D12_OPTIONS17 options17 = {};
+        device->CheckFeatureSupport(D3D12_FEATURE_D3D12_OPTIONS17, &options17, sizeof(options17));
+        desc.Flags |= options17.ManualWriteTrackingResourceSupported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+    }
+    device->CreateHeap(&desc, IID_PPV_ARGS(&heap));
+}
+
+// unsafe: Pass the flag only where it is supported
+void FlagAlreadyChosen(ID3D12Device* device, ComPtr<ID3D12Heap>& heap, int quality)
+{
+    D3D12_HEAP_DESC desc = {};
+    D3D12_FEATURE_DATA_D3D12_OPTIONS17 options17 = {};
+    device->CheckFeatureSupport(D3D12_FEATURE_D3D12_OPTIONS17, &options17, sizeof(options17));
+    desc.Flags = quality > 2 && options17.ManualWriteTrackingResourceSupported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+    device->CreateHeap(&desc, IID_PPV_ARGS(&heap));
+}
