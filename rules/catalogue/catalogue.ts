@@ -1,5 +1,5 @@
 import { groupBy } from '../support/collections';
-import { C_INTERFACE_NAMES, DIRECT3D_FUNCTIONS } from './direct3d';
+import { DIRECT3D_FUNCTIONS } from './direct3d';
 import { MARKER_FUNCTIONS } from './markers';
 import { PLATFORM_FUNCTIONS } from './platform';
 import type { ApiFunction } from './schema';
@@ -32,17 +32,8 @@ export class Catalogue {
     return this.entries.filter((entry) => actions.has(entry.action));
   }
 
-  /** Every identifier by which code can call an entry with one of the actions, C macros included. */
   spellingsOf(actions: ReadonlySet<string>): Set<string> {
-    const spellings = new Set<string>();
-    for (const { name, receiver } of this.withAction(actions)) {
-      spellings.add(name);
-      if (typeof receiver !== 'object') continue;
-      for (const type of receiver.flatMap((kind) => C_INTERFACE_NAMES[kind] ?? [])) {
-        spellings.add(`${type}_${name}`);
-      }
-    }
-    return spellings;
+    return new Set(this.withAction(actions).map(({ name }) => name));
   }
 }
 

@@ -14,22 +14,6 @@ export function interfaceKindOf(typeName: string): InterfaceKind | undefined {
   return INTERFACE_PATTERNS.find(([pattern]) => pattern.test(typeName))?.[1];
 }
 
-const NEWEST_INTERFACE_VERSION = 15;
-
-function versionsOf(name: string): string[] {
-  return Array.from({ length: NEWEST_INTERFACE_VERSION + 1 }, (_, version) => `${name}${version || ''}`);
-}
-
-/** The interfaces whose methods C code calls through macros such as `ID3D12CommandQueue_EndEvent`. */
-export const C_INTERFACE_NAMES: Partial<Record<InterfaceKind, readonly string[]>> = {
-  list: versionsOf('ID3D12GraphicsCommandList'),
-  queue: ['ID3D12CommandQueue'],
-  device: versionsOf('ID3D12Device'),
-  annotation: ['ID3DUserDefinedAnnotation'],
-  other: ['ID3D12Resource', 'ID3D12Fence', 'ID3D12InfoQueue1', 'ID3D12ManualWriteTrackingResource'],
-  'd3d11-context': versionsOf('ID3D11DeviceContext'),
-};
-
 const ANY_INTERFACE: InterfaceKind[] = ['list', 'queue', 'device', 'annotation', 'd3d11-context', 'other'];
 
 export const DIRECT3D_FUNCTIONS: readonly ApiFunction[] = [

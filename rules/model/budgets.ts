@@ -10,7 +10,7 @@ export const BUDGETS = {
   /** Paths that differ in what is open. Each costs a full evaluation of the code that follows. */
   statesPerBlock: 256,
   blockVisits: 60_000,
-  conditionSteps: 400_000,
+  conditionSteps: 600_000,
   satisfiabilitySteps: 50_000,
   /** How deep helpers are followed for their values. */
   callDepth: 8,

@@ -83,6 +83,8 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   record(subject: FunctionRef, verdict: Verdict | 'incomplete' | 'absent'): readonly FunctionRef[];
   /** What callers replay, in the callee's terms. */
   effectsOf(subject: FunctionRef): readonly Operation[];
+  /** On which side of an operation followed helpers matter. Without this they matter everywhere. */
+  followsAround?(operation: Pick<Operation, 'action' | 'api' | 'types'>): 'before' | 'after' | undefined;
   /** Which callers a summary is worth analysing. By default all, if it holds a seed action. */
   reachOf?(effects: readonly Operation[]): Reach;
   /** Called when no work is left; returns functions whose `effectsOf` changed on second thought. */

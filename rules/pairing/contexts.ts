@@ -31,6 +31,11 @@ export function listOrQueueOf({ types, api }: Operation): 'list' | 'queue' | und
   return /Queue/.test(api?.name ?? '') ? 'queue' : undefined;
 }
 
+export function isPossiblyList({ types: { context } }: Pick<Operation, 'types'>): boolean {
+  const type = context?.typeArguments[0] ?? context;
+  return (interfaceKindOf(type?.name ?? '') ?? 'list') === 'list';
+}
+
 /** In a retail build only retail calls are live, so the two families must balance separately. */
 export function mixesBuilds(first: Operation, second: Operation): boolean {
   const builds = [first.api?.build, second.api?.build];

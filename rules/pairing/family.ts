@@ -8,7 +8,7 @@ import { groupBy, isDefined, uniqueBy } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers } from './caller-evidence';
-import { mixesBuilds, stackOf } from './contexts';
+import { isPossiblyList, mixesBuilds, stackOf } from './contexts';
 import { compareGuards, type GuardedCall } from './guards';
 import { asEffect } from './halves';
 import { PairingMachine } from './machine';
@@ -16,6 +16,7 @@ import { findingOf } from './messages';
 import { isBegin, isPlainlyHalf, type Match, Matcher, type Matching, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
 import type { Fault, Verdict } from './verdict';
+import { PIX_STACK } from '../catalogue/markers';
 
 type Action = Operation['action'];
 
@@ -51,6 +52,14 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
 
   machineFor(run: Run): Machine<PairingState, Verdict> {
     return new PairingMachine(run, this.project);
+  }
+
+  /** A `Close` matters before a marker on a list, and after one only to a rule that is off by default. */
+  followsAround(marker: Pick<Operation, 'action' | 'api' | 'types'>): 'before' | 'after' | undefined {
+    const mayBeOnList =
+      marker.api?.stack === PIX_STACK && 'context' in marker.types && isPossiblyList(marker);
+    if (!mayBeOnList) return undefined;
+    return marker.action === 'begin' && this.project.isEnabled('event-open-at-close') ? 'after' : 'before';
   }
 
   needsCloserLook({ faults, halves, passedOn, isTentative, pairs }: Verdict): boolean {

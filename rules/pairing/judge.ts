@@ -97,9 +97,13 @@ class Judge {
 
   /** Getters that were not looked into may yet turn out to give different lists. */
   private hasLooseContexts(): boolean {
-    return this.pairs.some(
-      ({ begin, end }) => !begin.scopeObject && relateContexts(begin, end, this.project) === 'maybe',
-    );
+    const areOtherGetters = ({ begin, end }: Pair): boolean => {
+      const [one, other] = [contextOf(begin), contextOf(end)];
+      return (
+        one?.key !== other?.key && !begin.scopeObject && (one?.kind === 'call' || other?.kind === 'call')
+      );
+    };
+    return this.pairs.some(areOtherGetters);
   }
 
   private pairsOf(call: Operation): Pair[] {

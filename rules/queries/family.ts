@@ -37,6 +37,10 @@ export class QueryFamily extends TraceFamily {
     this.actions = new Set([...this.seeds, 'close-list', 'escape']);
   }
 
+  followsAround({ action }: Pick<Operation, 'action'>): 'after' | undefined {
+    return action === 'begin-query' ? 'after' : undefined;
+  }
+
   /** An open query matters only to callers that close a list. */
   reachOf(effects: readonly Operation[]): Reach {
     const calls = effects.filter(({ action }) => this.seeds.has(action));

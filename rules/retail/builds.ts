@@ -15,6 +15,8 @@ import { uniqueBy } from '../support/collections';
 
 const RETAIL_SYMBOL = 'USE_PIX_RETAIL';
 
+const MOST_SAMPLED_FILES = 4;
+
 function listed(configurations: readonly Configuration[]): string {
   return [...new Set(configurations.map(({ name }) => name))].join(', ');
 }
@@ -70,7 +72,10 @@ export function developmentMarkersInRetail(
       ),
     );
 
-  for (const call of ordinary) {
+  // With no sign of retail markers in the source, a few files show whether the build files ask for them.
+  const hasSigns =
+    retailDefinitions.length + selections.length > 0 || markers.some(({ api }) => api?.build === 'retail');
+  for (const call of hasSigns ? ordinary : ordinary.slice(0, MOST_SAMPLED_FILES)) {
     const overrideIn = (configuration: Configuration): MacroFact | undefined =>
       SYMBOLS_THAT_IMPLY_PIX.flatMap((name) => project.definitionsOf(name, call.site.function.file)).find(
         (definition) => definition.holdsIn(configuration) === true,

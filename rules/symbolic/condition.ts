@@ -8,6 +8,7 @@ export type Condition = Outcome | Decision;
 
 export interface Outcome {
   readonly atom?: undefined;
+  readonly id: number;
   readonly hash: number;
 }
 
@@ -22,8 +23,8 @@ export interface Decision {
   readonly hash: number;
 }
 
-export const ALWAYS: Outcome = { hash: 1 };
-export const NEVER: Outcome = { hash: 0 };
+export const ALWAYS: Outcome = { id: 1, hash: 1 };
+export const NEVER: Outcome = { id: 0, hash: 0 };
 
 /** Truth values by atom key. An atom that is not listed counts as false. */
 export type Assignment = ReadonlyMap<string, boolean>;

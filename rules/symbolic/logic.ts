@@ -1,8 +1,10 @@
 import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import { remember } from '../support/collections';
 import { areConsistent, type Claim, type Comparison, comparisonIn } from './comparisons';
-import { ALWAYS, type Assignment, atomsOf, type Condition, type Decision, NEVER } from './condition';
+import { ALWAYS, type Assignment, atomsOf, type Condition, NEVER } from './condition';
 import { hashText, type Term } from './terms';
+import { findExample } from './examples';
+import { NodeTable } from './node-table';
 
 interface Variable {
   readonly atom: Term;
@@ -11,14 +13,18 @@ interface Variable {
   readonly comparison: Comparison | undefined;
 }
 
+const MOST_NODES = 2 ** 26;
 const HASH_MODULUS = 2 ** 45 - 55;
 
 /** Builds and decides conditions. Conditions of different instances mix only through `adopt`. */
 export class Logic {
   private readonly variables = new Map<string, Variable>();
   private readonly variablesByRank: Variable[] = [];
-  private readonly nodes = new Map<string, Decision>();
-  private readonly selections = new Map<string, Condition>();
+  private readonly table = new NodeTable();
+  /** How many atoms compare each subject. */
+  private readonly comparisonCounts = new Map<string, number>();
+  private hasRivals = false;
+  private steps = 0;
   private readonly possibilities = new Map<Condition, boolean>();
 
   atom(atom: Term): Condition {
@@ -26,6 +32,7 @@ export class Logic {
       const rank = this.variablesByRank.length;
       const created = { atom, rank, hash: hashText(atom.key), comparison: comparisonIn(atom) };
       this.variablesByRank.push(created);
+      if (created.comparison) this.countComparison(created.comparison);
       return created;
     });
     return this.node(variable, ALWAYS, NEVER);
@@ -48,23 +55,29 @@ export class Logic {
     if (!test.atom) return test === ALWAYS ? then : otherwise;
     if (then === otherwise) return then;
     if (then === ALWAYS && otherwise === NEVER) return test;
-    return remember(this.selections, `${idOf(test)},${idOf(then)},${idOf(otherwise)}`, () => {
-      if (this.selections.size > BUDGETS.conditionSteps) throw new BudgetExceeded('conditionSteps');
-      const rank = Math.min(test.rank, rankOf(then), rankOf(otherwise));
-      const side = (value: boolean): Condition =>
-        this.select(
-          cofactor(test, rank, value),
-          cofactor(then, rank, value),
-          cofactor(otherwise, rank, value),
-        );
-      return this.node(this.variablesByRank[rank] as Variable, side(true), side(false));
-    });
+    const known = this.table.resultOf(test, then, otherwise);
+    if (known) return known;
+    if (++this.steps > BUDGETS.conditionSteps) throw new BudgetExceeded('conditionSteps');
+
+    const rank = Math.min(test.rank, rankOf(then), rankOf(otherwise));
+    const result = this.node(
+      this.variablesByRank[rank] as Variable,
+      this.select(cofactor(test, rank, true), cofactor(then, rank, true), cofactor(otherwise, rank, true)),
+      this.select(cofactor(test, rank, false), cofactor(then, rank, false), cofactor(otherwise, rank, false)),
+    );
+    this.table.keepResult(test, then, otherwise, result);
+    return result;
+  }
+
+  /** Starts the budget afresh, for questions that are asked of a finished run, perhaps many times over. */
+  renewBudget(): void {
+    this.steps = 0;
   }
 
   /** A simpler condition that agrees with `condition` wherever `known` holds. */
-  given(condition: Condition, known: Condition, done = new Map<string, Condition>()): Condition {
+  given(condition: Condition, known: Condition, done = new Map<number, Condition>()): Condition {
     if (!condition.atom || !known.atom) return condition;
-    return remember(done, `${condition.id},${known.id}`, () => {
+    return remember(done, condition.id * MOST_NODES + known.id, () => {
       if (known.rank < condition.rank) {
         return this.given(condition, this.or(known.whenTrue, known.whenFalse), done);
       }
@@ -118,7 +131,7 @@ export class Logic {
   /** Whether the conditions can all hold at once. */
   isPossible(...conditions: Condition[]): boolean {
     const all = this.and(...conditions);
-    if (!all.atom) return all === ALWAYS;
+    if (!all.atom || !this.hasRivals) return all !== NEVER;
     return remember(this.possibilities, all, () => this.example(all) !== undefined);
   }
 
@@ -128,27 +141,10 @@ export class Logic {
 
   /** One way to make the condition hold, if there is any. */
   example(condition: Condition): Assignment | undefined {
-    const assignment = new Map<string, boolean>();
-    const claims: Claim[] = [];
-    let stepsLeft: number = BUDGETS.satisfiabilitySteps;
-
-    const search = (node: Condition): boolean => {
-      if (!node.atom) return node === ALWAYS;
-      if (--stepsLeft < 0) throw new BudgetExceeded('satisfiabilitySteps');
-      return tryValue(node, false) || tryValue(node, true);
-    };
-    const tryValue = (node: Decision, holds: boolean): boolean => {
-      const next = holds ? node.whenTrue : node.whenFalse;
-      if (next === NEVER) return false;
-      const comparison = this.variablesByRank[node.rank]?.comparison;
-      if (comparison) claims.push({ ...comparison, holds });
-      const related = comparison ? claims.filter((claim) => claim.subject === comparison.subject) : [];
-      const found = (related.length < 2 || areConsistent(related)) && search(next);
-      if (comparison) claims.pop();
-      if (found) assignment.set(node.atom.key, holds);
-      return found;
-    };
-    return search(condition) ? assignment : undefined;
+    return findExample(condition, ({ rank }) => {
+      const comparison = this.variablesByRank[rank]?.comparison;
+      return comparison && this.comparisonCounts.get(comparison.subject) !== 1 ? comparison : undefined;
+    });
   }
 
   /** Extends an assignment to every atom met so far, so that comparisons of one subject agree. */
@@ -168,18 +164,21 @@ export class Logic {
     return assignment;
   }
 
-  private node(variable: Variable, whenTrue: Condition, whenFalse: Condition): Condition {
-    if (whenTrue === whenFalse) return whenTrue;
-    const { atom, rank } = variable;
-    return remember(this.nodes, `${rank},${idOf(whenTrue)},${idOf(whenFalse)}`, () => {
-      const mixed = (variable.hash % HASH_MODULUS) + whenTrue.hash * 37 + whenFalse.hash * 101;
-      return { atom, rank, whenTrue, whenFalse, id: this.nodes.size + 2, hash: mixed % HASH_MODULUS };
-    });
+  private countComparison({ subject }: Comparison): void {
+    const earlier = this.comparisonCounts.get(subject) ?? 0;
+    this.comparisonCounts.set(subject, earlier + 1);
+    this.hasRivals ||= earlier > 0;
   }
-}
 
-function idOf(condition: Condition): number {
-  return condition.atom ? condition.id : condition.hash;
+  private node({ atom, rank, hash }: Variable, whenTrue: Condition, whenFalse: Condition): Condition {
+    if (whenTrue === whenFalse) return whenTrue;
+    const known = this.table.find(rank, whenTrue, whenFalse);
+    if (known) return known;
+    const mixed = (hash % HASH_MODULUS) + whenTrue.hash * 37 + whenFalse.hash * 101;
+    const node = { atom, rank, whenTrue, whenFalse, id: this.table.count + 2, hash: mixed % HASH_MODULUS };
+    this.table.add(node);
+    return node;
+  }
 }
 
 function rankOf(condition: Condition): number {

@@ -79,7 +79,9 @@ export abstract class TraceFamily implements RuleFamily<null, Recording> {
   }
 
   protected get traces(): Trace[] {
-    return [...this.recordings.values()].map(({ trace }) => trace);
+    const traces = [...this.recordings.values()].map(({ trace }) => trace);
+    for (const { logic } of traces) logic.renewBudget();
+    return traces;
   }
 
   /** Traces of the functions that no other trace runs through. Only they show all that comes before and after. */

@@ -31,16 +31,15 @@ export class CallExecutor<State> {
 
   call(call: Call, start: Path<State>, evaluator: Evaluator): Path<State>[] {
     const { executor } = this;
-    const { plans, objects } = executor;
+    const { plans, helpers, objects } = executor;
     const plan = plans.planOf(call);
     const path = objects.bornBy(call, start);
     if (!plan.api && isViewCall(call)) return [this.withResult(path, call, viewOf(call, evaluator))];
-    if (plans.neverReturns(call)) {
-      const helper = plans.helperOf(call);
-      if (helper && plans.environment.valuesOf(helper)?.mayThrow) executor.throwAt(call.site, path);
+    if (executor.slice.deadEnds.has(call)) {
+      if (helpers.mayThrow(call)) executor.throwAt(call.site, path);
       return [];
     }
-    const target = plans.isWorthResolving(call) ? plans.targetOf(call) : undefined;
+    const target = helpers.isWorthResolving(call) ? plans.targetOf(call) : undefined;
     if (
       target?.kind === 'construction' ||
       (target?.kind === 'api' && (target.api.scoped || call.use === 'initializer'))
@@ -71,7 +70,7 @@ export class CallExecutor<State> {
   ): Path<State>[] {
     const { executor } = this;
     const { call, evaluator } = invocation;
-    const callee = executor.plans.helperOf(call);
+    const callee = executor.helpers.helperOf(call);
     const values = callee && executor.plans.environment.valuesOf(callee);
     let paths = effects ? [path] : this.escape(call, path, evaluator);
     if (!callee) return paths.map((current) => this.skip(invocation, current));
@@ -160,7 +159,7 @@ export class CallExecutor<State> {
   private skip(invocation: Invocation, start: Path<State>): Path<State> {
     const { executor } = this;
     const { call, evaluator, receiver } = invocation;
-    const changed: Expression[] = [...executor.plans.outputArgumentsOf(call)];
+    const changed: Expression[] = [...executor.helpers.outputArgumentsOf(call)];
     for (const argument of call.args.map(withoutCasts)) {
       if (argument.kind === 'lambda') {
         changed.push(...capturedWritesOf(argument.graph).map((write) => write.target));
@@ -169,7 +168,7 @@ export class CallExecutor<State> {
     let path = start;
     for (const place of changed.map((expression) => evaluator.place(expression))) {
       const isKnown = evaluator.memory.load(place).kind === 'number';
-      if (isKnown || executor.plans.isAskedFor(place)) {
+      if (isKnown || ('name' in place && place.name === executor.plans.environment.askedFor)) {
         path = executor.store(path, place, evaluator.unknown());
       }
     }

@@ -14,6 +14,7 @@ import { Memory } from './memory';
 import { type Path, withStore } from './path';
 import type { RunRecord } from './run-record';
 import type { Slice } from './slice';
+import type { HelperCalls } from './helper-calls';
 
 export function languageOperation(
   action: Operation['action'],
@@ -31,7 +32,8 @@ export class Executor<State> {
   constructor(
     readonly scope: EvaluationScope,
     readonly plans: CallPlans,
-    private readonly slice: Slice,
+    readonly helpers: HelperCalls,
+    readonly slice: Slice,
     readonly record: RunRecord,
     readonly machine: Machine<State, unknown>,
     private readonly handlesGuards: boolean,

@@ -26,6 +26,7 @@ export class Explorer<State> {
   private readonly waiting = new Map<number, Map<string, Path<State>>>();
   private readonly loops: Map<number, number>;
   private readonly rounds: number[] = [];
+  private isLeavingLoop = false;
   private visitsLeft: number = BUDGETS.blockVisits;
 
   constructor(
@@ -98,7 +99,9 @@ export class Explorer<State> {
       }
       this.send({ ...path, stores }, { index: head });
     }
+    this.isLeavingLoop = true;
     for (let index = head; index < body; index++) this.runBlock(index);
+    this.isLeavingLoop = false;
   }
 
   private firstSiteIn(first: number, last: number): Site | undefined {
@@ -180,7 +183,10 @@ export class Explorer<State> {
   }
 
   private skip({ join }: Branch, index: number, path: Path<State>): void {
-    const skipped = this.graph.blocks.slice(index + 1, join.index).flatMap((block) => block.instructions);
+    const isWatching = this.executor.machine.watchesCalls?.(path.state) === true;
+    const skipped = isWatching
+      ? this.graph.blocks.slice(index + 1, join.index).flatMap((block) => block.instructions)
+      : [];
     this.send(this.executor.passOver(skipped, path, this.roundKey()), join);
   }
 
@@ -195,6 +201,8 @@ export class Explorer<State> {
       { label: branch.whenFalse, holds: logic.not(test) },
     ].filter(({ holds }) => logic.isPossible(path.condition, holds));
 
+    // After the last round a loop that may end does end, and no trace of that is left in the condition.
+    if (this.isLeavingLoop && sides.length === 2) sides.shift();
     const isSettled = sides.length === 1;
     const settledTest = sides[0]?.label === branch.whenTrue ? ALWAYS : NEVER;
     this.record.noteBranch({

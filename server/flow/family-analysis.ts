@@ -7,7 +7,9 @@ import type { FunctionSymbol } from '../index/symbols';
 import { type Program, sizeOf, symbolOf, usageNameOf } from '../names/program';
 import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
-import type { RunEnvironment } from './call-plans';
+import { FollowedHelpers } from './followed-helpers';
+import { Hooks } from './hooks';
+import type { RunEnvironment } from './run-environment';
 import { runFunction } from './function-run';
 import { NameFrontier } from './name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
@@ -26,13 +28,16 @@ export class FamilyAnalysis {
   urgentFile: string | undefined;
   private readonly frontier: NameFrontier;
   private readonly environment: RunEnvironment;
-  private followedNames: ReadonlySet<string> | undefined;
+  private readonly followed: FollowedHelpers;
+  private readonly hooks: Hooks;
   private readonly queue = new Set<FunctionSymbol>();
   private readonly visits = new Map<FunctionSymbol, number>();
   /** The graphs of each function as they were last analysed. */
   private readonly graphs = new Map<FunctionSymbol, FlowGraph[]>();
   private readonly callersByName = new Map<string, Set<FunctionSymbol>>();
   private readonly published = new WeakMap<FunctionRef, string>();
+  /** A function that was analysed before it was known to be a helper did not yet say what helpers say. */
+  private readonly followedAlready = new Set<FunctionRef>();
   private followDepth = 0;
 
   constructor(
@@ -42,19 +47,24 @@ export class FamilyAnalysis {
   ) {
     const { catalogue, pointers } = program;
     this.frontier = new NameFrontier(program);
-    this.frontier.activate(catalogue.spellingsOf(family.actions));
+    this.followed = new FollowedHelpers(program, family.followed ?? new Set());
+    this.hooks = new Hooks(program);
+    this.frontier.activate(program.spellingsOf(family.actions));
     this.environment = {
       actions: family.actions,
       isActive: (name) => this.frontier.isActive(name),
       isWrapperName: (name) => this.frontier.isSpreading(name),
-      isFollowed: (name) => this.isFollowed(name),
+      isFollowedName: (name) => this.followed.hasName(name),
+      isFollowed: (subject) => this.followed.has(subject),
+      followsAround: family.followsAround?.bind(family),
+      hooksNamed: (name) => this.hooks.named(name),
       effectsOf: (callee) => this.effectsOf(callee),
       valuesOf: (callee) => values.of(callee, HELPER_DEPTH),
       keepsValues: family.keepsValues ?? false,
       watchesLifetimes: family.watchesLifetimes,
     };
     const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
-    for (const name of [...catalogue.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
+    for (const name of [...program.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
       this.enqueue(
         this.frontier.spreadFrom(
           name,
@@ -95,13 +105,17 @@ export class FamilyAnalysis {
     return shortestFirst.filter((candidate) => sizeOf(candidate) <= longest);
   }
 
-  /** Queues a function whose body was edited, and the analysed functions that call it. */
+  /** Queues a function whose body was edited. */
   bodyChanged(symbol: FunctionSymbol): void {
     const words = this.program.bodyOf(symbol).match(/\w+/g) ?? [];
     if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word))) {
       this.queue.add(symbol);
     }
-    this.enqueue(this.callersByName.get(usageNameOf(symbol)) ?? []);
+  }
+
+  /** Queues the callers of functions whose value summaries are out of date. */
+  valuesChanged(symbols: Iterable<FunctionRef>): void {
+    for (const symbol of symbols) this.enqueue(this.callersByName.get(usageNameOf(symbol)) ?? []);
   }
 
   private enqueue(symbols: Iterable<FunctionSymbol>): void {
@@ -110,17 +124,11 @@ export class FamilyAnalysis {
     }
   }
 
-  private isFollowed(name: string): boolean {
-    const { followed } = this.family;
-    if (!followed) return false;
-    this.followedNames ??= this.frontier.helpersCalling(this.program.catalogue.spellingsOf(followed));
-    return this.followedNames.has(name);
-  }
-
   private effectsOf(callee: FunctionRef): readonly Operation[] {
     const symbol = symbolOf(callee);
-    const isDue = !callee.parent && !this.graphs.has(symbol) && this.isFollowed(callee.name);
+    const isDue = this.followed.has(callee) && !this.followedAlready.has(callee);
     if (isDue && this.followDepth < BUDGETS.callDepth) {
+      this.followedAlready.add(callee);
       this.followDepth++;
       this.analyse(symbol);
       this.followDepth--;
@@ -197,6 +205,10 @@ export class FamilyAnalysis {
       const fingerprint = effects.map(fingerprintOf).join('\n');
       if (fingerprint === (this.published.get(subject) ?? '')) continue;
       this.published.set(subject, fingerprint);
+      const isWrapper = effects.some(({ action }) => action === 'begin' || action === 'end');
+      for (const hook of isWrapper ? this.hooks.bind(subject) : [])
+        this.enqueue(this.frontier.spreadFrom(hook));
+      for (const hook of this.hooks.holdersOf(subject)) this.enqueue(this.callersByName.get(hook) ?? []);
       if (subject.parent) {
         if (symbolOf(subject) !== current) this.queue.add(symbolOf(subject));
         continue;
@@ -213,9 +225,9 @@ export class FamilyAnalysis {
 
   private isFollower(symbol: FunctionSymbol): boolean {
     if (sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER) return true;
-    const spellings = this.program.catalogue.spellingsOf(this.family.followed ?? new Set());
+    const spellings = this.program.spellingsOf(this.family.followed ?? new Set());
     const calls = this.program.bodyOf(symbol).match(/\w+(?=\()/g) ?? [];
-    return calls.some((name) => spellings.has(name) || this.isFollowed(name));
+    return calls.some((name) => spellings.has(name) || this.followed.hasName(name));
   }
 }
 

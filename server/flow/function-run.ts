@@ -1,8 +1,10 @@
 import type { Exit, Machine, Run } from '../../rules/model/family';
 import type { Program } from '../names/program';
 import type { FlowGraph } from '../syntax/graph';
-import { callsIn } from '../syntax/graph-queries';
-import { CallPlans, type RunEnvironment } from './call-plans';
+import { CallPlans } from './call-plans';
+import { HelperCalls } from './helper-calls';
+import type { RunEnvironment } from './run-environment';
+import { criteriaFor } from './slice-criteria';
 import { Executor, languageOperation } from './executor';
 import { Explorer } from './explorer';
 import { RunRecord } from './run-record';
@@ -28,15 +30,15 @@ export function runFunction<State, Verdict>(
   { graph, environment, isThorough, handlesGuards, machineFor }: RunRequest<State, Verdict>,
 ): RunResult<State, Verdict> | undefined {
   const scope = { program, within: graph.function, isThorough };
-  const plans = new CallPlans(graph, scope, environment);
+  const plans = new CallPlans(program, graph, environment);
   if (!plans.hasAnyEffects()) return undefined;
 
-  const slice = sliceOf(graph, plans);
-  const calls = callsIn(graph);
+  const helpers = new HelperCalls(scope, plans);
+  const slice = sliceOf(graph, criteriaFor(scope, plans, helpers));
   const record = new RunRecord(graph, plans);
   const machine = machineFor(record);
-  const executor = new Executor(scope, plans, slice, record, machine, handlesGuards);
-  const start = calls[0]?.site;
+  const executor = new Executor(scope, plans, helpers, slice, record, machine, handlesGuards);
+  const start = plans.calls[0]?.site;
   const isUnforeseeable = start !== undefined && plans.escapingLambdas().length > 0;
   const outcomes = new Explorer(graph, slice, executor, record).explore(
     isUnforeseeable ? languageOperation('unknown', start) : undefined,

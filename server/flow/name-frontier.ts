@@ -1,6 +1,6 @@
 import type { FunctionSymbol } from '../index/symbols';
 import type { SourceFile } from '../index/source-file';
-import { type Program, usageNameOf } from '../names/program';
+import type { Program } from '../names/program';
 
 /** A function's name counts only where it is called or passed on. */
 export type NameKind = 'function' | 'class' | 'variable';
@@ -66,39 +66,15 @@ export class NameFrontier {
       .filesMentioning(className)
       .filter((file) => file.isOutlined)
       .map((file) => file.outline);
-    const aliases = outlines.flatMap((outline) => [...outline.aliases.values()].flat());
+    const aliases = outlines.flatMap((outline) => outline.aliases.mentioning(className));
     const classes = outlines.flatMap((outline) => [...outline.classes.values()].flat());
     const fields = classes
-      .flatMap((owner) => owner.fields)
+      .flatMap((owner) => owner.fieldTable.mentioning(className))
       .filter(({ type }) => type.pointers === 0 && !type.isReference);
     return [
       ...[...aliases, ...fields].filter(({ type }) => type.name === className),
       ...classes.filter(({ bases }) => bases.some((base) => base.name === className)),
     ].map((symbol) => symbol.name);
-  }
-
-  /** Names of the functions that make one of the calls, and of those in the same file that call them. */
-  helpersCalling(spellings: Iterable<string>): Set<string> {
-    const helpers = new Set<string>();
-    for (const spelling of spellings) {
-      const isMethod = this.program.catalogue.named(spelling).some(({ receiver }) => receiver !== undefined);
-      const isInterfaceMethod = this.program.catalogue
-        .named(spelling)
-        .every(({ receiver }) => typeof receiver === 'object');
-      const isUse = ({ text }: SourceFile, offset: number): boolean =>
-        !isMethod ||
-        text.startsWith(`->${spelling}(`, offset - 2) ||
-        (!isInterfaceMethod && text.startsWith(`.${spelling}(`, offset - 1));
-      const callers = new Set(this.program.index.mentionsOf(spelling, isUse).functions);
-      for (const helper of callers) {
-        const { name, file, kind } = helper;
-        helpers.add(name).add(usageNameOf(helper));
-        if (kind !== 'function') continue;
-        const source = this.program.index.file(file);
-        for (const caller of source.functionsAt(source.occurrencesOf(name))) callers.add(caller);
-      }
-    }
-    return helpers;
   }
 }
 

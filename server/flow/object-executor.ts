@@ -155,7 +155,8 @@ export class ObjectExecutor<State> {
     const isEnumeration = /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(type.name);
     const wrapsValue = type.typeArguments.length > 0 || /string/i.test(type.name) || isEnumeration;
     if (first && call.args.length === 1 && wrapsValue) return evaluator.value(first);
-    if (signature && this.executor.plans.helperOf(call) && !type.name.startsWith('CD3DX12')) return undefined;
+    if (signature && this.executor.helpers.helperOf(call) && !type.name.startsWith('CD3DX12'))
+      return undefined;
     if (call.args.length === 0 && owner) return undefined;
     const items = call.args.map((argument) => ({ value: evaluator.value(argument) }));
     return evaluator.aggregate(items, signature && !type.name.startsWith('CD3DX12') ? undefined : type);

@@ -7,13 +7,13 @@ import type { Operation } from '../../rules/model/operation';
 import type { Condition } from '../../rules/symbolic/condition';
 import type { Term } from '../../rules/symbolic/terms';
 import { type Program, symbolOf, usageNameOf } from '../names/program';
-import type { RunEnvironment } from './call-plans';
+import { IDLE_ENVIRONMENT, type RunEnvironment } from './run-environment';
 import { languageOperation } from './executor';
 import { runFunction, type RunResult } from './function-run';
 import { Memory } from './memory';
 import { mergePaths, type Path, type Stored } from './path';
 import { Substitution } from './substitution';
-import { HELPER_DEPTH, IDLE_ENVIRONMENT, type ValueSummaries } from './value-summaries';
+import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 
 export interface Passed {
   readonly value: Term;

@@ -6,7 +6,7 @@ import type { Call } from '../syntax/graph';
 import { spell } from '../syntax/graph-queries';
 import { argumentOf, labelOf } from './api-operations';
 import type { Invocation } from './call-executor';
-import type { RunEnvironment } from './call-plans';
+import type { RunEnvironment } from './run-environment';
 import type { EvaluationScope } from './evaluator';
 import type { Memory } from './memory';
 import { Substitution } from './substitution';

@@ -6,7 +6,7 @@ import { Algebra } from '../../rules/symbolic/algebra';
 import { type Assignment, atomsOf, type Condition, holdsUnder } from '../../rules/symbolic/condition';
 import { Logic } from '../../rules/symbolic/logic';
 import type { Branch, FlowGraph } from '../syntax/graph';
-import { calleeNameOf, callsIn } from '../syntax/graph-queries';
+import { calleeNameOf } from '../syntax/graph-queries';
 import { type AssignedNames, assignedNamesOf } from './assigned-names';
 import type { CallPlans } from './call-plans';
 
@@ -35,11 +35,11 @@ export class RunRecord implements Run {
     private readonly plans: CallPlans,
   ) {
     this.function = graph.function;
-    this.calledNames = callsIn(graph).map(calleeNameOf);
+    this.calledNames = plans.calls.map(calleeNameOf);
   }
 
   isFollowed(): boolean {
-    return this.plans.environment.isFollowed(this.function.name);
+    return this.plans.environment.isFollowed(this.function);
   }
 
   calleeMayMention(site: Site, pattern: RegExp): boolean {

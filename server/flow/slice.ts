@@ -10,17 +10,10 @@ import {
 /** A local by its id, or a member or global by its name. */
 export type Variable = number | string;
 
-/** What one call contributes to a run. */
-export interface CallRole {
-  /** It performs operations, so the branches around it matter. */
-  readonly hasEffects: boolean;
-  readonly neverReturns: boolean;
-  /** What must be known to carry it out. */
-  readonly reads: readonly (Expression | string)[];
-}
-
 export interface SliceCriteria {
-  roleOf(call: Call): CallRole;
+  /** What must be known to perform a call's operations; undefined if it has none. */
+  readsOfEffects(call: Call): readonly (Expression | string)[] | undefined;
+  neverReturns(call: Call, looksInside: boolean): boolean;
   /** Whether a call may change one of the variables, other than through `&variable`. */
   mayChange(call: Call, needed: ReadonlySet<Variable>): boolean;
   matters(instruction: Exclude<Instruction, Call>): boolean;
@@ -34,8 +27,12 @@ export interface SliceCriteria {
 export interface Slice {
   readonly instructions: ReadonlySet<Instruction>;
   readonly branches: ReadonlySet<Branch>;
+  /** Calls that never return. */
+  readonly deadEnds: ReadonlySet<Instruction>;
   readonly hasEffectsIn: (first: number, after: number) => boolean;
 }
+
+const MOST_BLOCKS_FOR_FULL_TRACING = 200;
 
 export function variablesIn(expression: Expression): Variable[] {
   const variables: Variable[] = [];
@@ -87,6 +84,8 @@ export function sliceOf(graph: FlowGraph, criteria: SliceCriteria): Slice {
 class Slicer {
   private readonly instructions = new Set<Instruction>();
   private readonly branches = new Set<Branch>();
+  private readonly deadEnds = new Set<Instruction>();
+  private readonly examinedCalls = new Set<Call>();
   private readonly keptConstructs = new Set<number>();
   private readonly needed = new Set<Variable>();
   private readonly keptBlocks: boolean[];
@@ -114,10 +113,11 @@ class Slicer {
       this.keepWriters();
       this.keepBranches();
     }
-    const { instructions, branches, effectBlocks } = this;
+    const { instructions, branches, deadEnds, effectBlocks } = this;
     return {
       instructions,
       branches,
+      deadEnds,
       hasEffectsIn: (first, after) => effectBlocks.slice(first, after).includes(true),
     };
   }
@@ -138,15 +138,29 @@ class Slicer {
       } else if (instruction.kind !== 'call') {
         if (this.criteria.matters(instruction)) this.keep(instruction, index);
       } else {
-        const role = this.criteria.roleOf(instruction);
-        if (role.neverReturns) this.instructions.add(instruction);
-        this.dyingBlocks[index] ||= role.neverReturns;
-        if (!role.hasEffects) continue;
+        if (this.criteria.neverReturns(instruction, false)) this.addDeadEnd(instruction, index);
+        const reads = this.criteria.readsOfEffects(instruction);
+        if (!reads) continue;
         this.instructions.add(instruction);
         this.keptBlocks[index] = this.effectBlocks[index] = true;
-        for (const read of role.reads) this.need(read);
+        for (const read of reads) this.need(read);
       }
     }
+  }
+
+  private addDeadEnd(call: Call, index: number): void {
+    this.instructions.add(call);
+    this.deadEnds.add(call);
+    this.dyingBlocks[index] = true;
+  }
+
+  /** Only the last call of a block is looked into: code after one that never returns would be pointless. */
+  private dies(index: number): boolean {
+    const last = this.blocks[index]?.instructions.findLast((instruction) => instruction.kind === 'call');
+    if (last && !this.examinedCalls.has(last) && this.criteria.neverReturns(last, true))
+      this.addDeadEnd(last, index);
+    if (last) this.examinedCalls.add(last);
+    return this.dyingBlocks[index] === true;
   }
 
   private keep(instruction: Instruction, index: number): void {
@@ -185,15 +199,32 @@ class Slicer {
   private keepBranches(): void {
     for (let index = 0; index < this.blocks.length; index++) {
       const { exit } = this.blocks[index] as Block;
+      this.dies(index);
       if (exit.kind !== 'branch' || this.branches.has(exit)) continue;
       if (this.keptConstructs.has(exit.construct) || this.controlsSomething(exit, index)) {
         this.keptConstructs.add(exit.construct);
         this.branches.add(exit);
-        this.need(exit.test);
+        // In a long function, what only decides the value of a flag is not traced further back.
+        if (this.blocks.length <= MOST_BLOCKS_FOR_FULL_TRACING || this.guardsEffects(exit, index))
+          this.need(exit.test);
+        else this.needResultsIn(exit.test);
       } else {
         index = Math.max(index, exit.join.index - 1);
       }
     }
+  }
+
+  private guardsEffects({ join }: Branch, index: number): boolean {
+    const inside = this.blocks.slice(index + 1, join.index);
+    const jumps = ({ exit }: Block): boolean =>
+      exit.kind === 'return' || successorsOf(exit).some((target) => target > join.index);
+    return this.effectBlocks.slice(index + 1, join.index).includes(true) || inside.some(jumps);
+  }
+
+  private needResultsIn(test: Expression): void {
+    visitExpression(test, (part) => {
+      if (part.kind === 'local' && part.local.name === '') this.needed.add(part.local.id);
+    });
   }
 
   private controlsSomething(branch: Branch, index: number): boolean {
@@ -201,7 +232,7 @@ class Slicer {
     const testsNeeded =
       this.criteria.keepsValues || variablesIn(branch.test).some((variable) => this.needed.has(variable));
     for (let inner = start < index ? start : index + 1; inner < branch.join.index; inner++) {
-      if (this.keptBlocks[inner] || (testsNeeded && this.dyingBlocks[inner])) return true;
+      if (this.keptBlocks[inner] || (testsNeeded && this.dies(inner))) return true;
       const successors = successorsOf((this.blocks[inner] as Block).exit);
       if (successors.some((target) => target < start || target > branch.join.index)) return true;
     }

@@ -4,7 +4,7 @@ import type { Machine } from '../../rules/model/family';
 import { type Condition, NEVER } from '../../rules/symbolic/condition';
 import { rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
 import { type Program, sizeOf, symbolOf } from '../names/program';
-import type { RunEnvironment } from './call-plans';
+import { IDLE_ENVIRONMENT } from './run-environment';
 import { runFunction, type RunResult } from './function-run';
 import { mergePaths, type Path, type Stored, withStore } from './path';
 
@@ -27,36 +27,28 @@ const IDLE_MACHINE: Machine<null, null> = {
 /** How many calls down helpers are looked into for their values. */
 export const HELPER_DEPTH = 3;
 
-/** For runs that look for no operations. */
-export const IDLE_ENVIRONMENT: RunEnvironment = {
-  actions: new Set(),
-  isActive: () => false,
-  isWrapperName: () => false,
-  isFollowed: () => false,
-  effectsOf: () => [],
-  valuesOf: () => undefined,
-  keepsValues: false,
-};
 const RETURNED = term.global('(returned)');
 /** In characters. What longer functions compute is taken as unknown. */
 const LONGEST_FUNCTION = 12_000;
 
 /** Computes value summaries on demand. `depth` bounds how many calls further down they look, and ends recursion. */
 export class ValueSummaries {
-  private summaries = new WeakMap<FunctionRef, Map<number, ValueSummary | undefined>>();
+  private readonly users = new WeakMap<FunctionRef, Set<FunctionRef>>();
+  private readonly summaries = new WeakMap<FunctionRef, Map<number, ValueSummary | undefined>>();
 
   constructor(private readonly program: Program) {}
 
-  forgetAll(): void {
-    this.summaries = new WeakMap();
-  }
-
-  has(subject: FunctionRef): boolean {
-    return this.summaries.has(subject);
+  /** Drops the summary of an edited function and all that were built on it. Returns the functions that had one. */
+  forget(edited: FunctionRef): FunctionRef[] {
+    const stale = new Set([edited]);
+    for (const subject of stale) {
+      for (const user of this.users.get(subject) ?? []) stale.add(user);
+    }
+    return [...stale].filter((subject) => this.summaries.delete(subject));
   }
 
   of(subject: FunctionRef, depth: number): ValueSummary | undefined {
-    if (depth <= 0) return undefined;
+    if (depth <= 0 || (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION)) return undefined;
     const byDepth = this.summaries.get(subject) ?? new Map<number, ValueSummary | undefined>();
     this.summaries.set(subject, byDepth);
     if (!byDepth.has(depth)) byDepth.set(depth, this.compute(subject, depth));
@@ -65,10 +57,12 @@ export class ValueSummaries {
 
   private compute(subject: FunctionRef, depth: number): ValueSummary | undefined {
     const { syntax } = this.program;
-    if (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION) return undefined;
     if (syntax.lower(symbolOf(subject)).problem !== undefined) return undefined;
-    const valuesOf = (callee: FunctionRef): ValueSummary | undefined =>
-      this.of(callee, callee.parent ? depth : depth - 1);
+    const valuesOf = (callee: FunctionRef): ValueSummary | undefined => {
+      if (!callee.parent)
+        this.users.set(callee, (this.users.get(callee) ?? new Set<FunctionRef>()).add(symbolOf(subject)));
+      return this.of(callee, callee.parent ? depth : depth - 1);
+    };
     const environment = { ...IDLE_ENVIRONMENT, valuesOf, keepsValues: true };
     try {
       const graph = syntax.graphOf(subject);

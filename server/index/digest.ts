@@ -12,13 +12,16 @@ export interface Digest {
   readonly macros: readonly number[];
   /** Hashes of the names that it may define as a class, enumeration or alias. */
   readonly types: readonly number[];
+  /** It has a word like `ID3D12Device_CreateFence`, as C code does. */
+  readonly usesCMacros: boolean;
   readonly isSdk: boolean;
   /** Why the file cannot be analysed. */
   readonly problem?: string;
 }
 
 const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
-const [SPACE, NEWLINE, HASH, SEMICOLON, CLOSING_BRACE] = [32, 10, 35, 59, 125];
+const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
+const [DIGIT_THREE, CAPITAL_I, UNDERSCORE] = [51, 73, 95];
 const HASH_FACTOR = 0x01000193;
 const SMALLEST_FILTER_BITS = 1024;
 /** Export macros and `final` can stand between `class` and the name. */
@@ -34,7 +37,13 @@ export function hashWord(word: string): number {
   return hash;
 }
 
-const [DEFINE, INCLUDE, TYPEDEF, USING] = ['define', 'include', 'typedef', 'using'].map(hashWord);
+const [DEFINE, INCLUDE, TYPEDEF, USING, NAMESPACE] = [
+  'define',
+  'include',
+  'typedef',
+  'using',
+  'namespace',
+].map(hashWord);
 const [CLASS, STRUCT, UNION, ENUM] = ['class', 'struct', 'union', 'enum'].map(hashWord);
 const SDK_MACRO_HASHES = new Set(SDK_HEADER_MACROS.map(hashWord));
 
@@ -68,7 +77,15 @@ export function mayContain(digest: Digest, hash: number): boolean {
 }
 
 export function unusableDigest(problem: string): Digest {
-  return { words: new Int32Array(1), includes: [], macros: [], types: [], isSdk: false, problem };
+  return {
+    words: new Int32Array(1),
+    includes: [],
+    macros: [],
+    types: [],
+    usesCMacros: false,
+    isSdk: false,
+    problem,
+  };
 }
 
 export function digestBytes(path: string, content: Uint8Array): Digest {
@@ -88,6 +105,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
   const includes: string[] = [];
   const macros: number[] = [];
   const types: number[] = [];
+  let usesCMacros = false;
   let namesMacro = false;
   let inTypedef = false;
   let typeNamesLeft = 0;
@@ -102,6 +120,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       byte = ++index < length ? (bytes[index] as number) : SPACE;
     } while (WORD_BYTES[byte] === 1);
     addWord(words, hash);
+    if (bytes[start + 2] === DIGIT_THREE && !usesCMacros) usesCMacros = isCMacro(bytes, start, index);
 
     if (namesMacro) {
       macros.push(hash);
@@ -112,6 +131,8 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       typeNamesLeft = 0;
     } else if (hash === CLASS || hash === STRUCT || hash === UNION || hash === ENUM) {
       typeNamesLeft = WORDS_AFTER_CLASS_KEY;
+    } else if (hash === NAMESPACE) {
+      typeNamesLeft = isAliasedAt(bytes, index) ? 1 : 0;
     } else if (typeNamesLeft > 0) {
       types.push(hash);
       typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
@@ -126,7 +147,11 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       if (included) includes.push(included);
     }
   }
-  return { words, includes, macros, types };
+  return { words, includes, macros, types, usesCMacros };
+}
+
+function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
+  return bytes[start] === CAPITAL_I && bytes.subarray(start, end).includes(UNDERSCORE);
 }
 
 function byteBefore(bytes: Uint8Array, position: number): number | undefined {
@@ -140,6 +165,13 @@ function nameMayFollow(bytes: Uint8Array, position: number): boolean {
   while (index < bytes.length && (bytes[index] as number) <= SPACE) index++;
   const next = String.fromCharCode(bytes[index] ?? 0);
   return /[\w(")]/.test(next) || (next === ':' && bytes[index + 1] === bytes[index]);
+}
+
+/** `namespace name =`. */
+function isAliasedAt(bytes: Uint8Array, position: number): boolean {
+  let index = position;
+  while (bytes[index] === SPACE || WORD_BYTES[bytes[index] ?? 0] === 1) index++;
+  return bytes[index] === EQUALS;
 }
 
 function includedNameAt(bytes: Uint8Array, position: number): string | undefined {

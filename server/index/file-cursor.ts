@@ -1,6 +1,6 @@
 import { append } from '../../rules/support/collections';
 import { ConditionalStack, type Conditions, firstWordOf, readDirective } from './directives';
-import { Lexer, type Token } from './lexer';
+import { Lexer } from './lexer';
 import type { MacroSymbol } from './symbols';
 
 interface OpenArm {
@@ -17,11 +17,14 @@ export class FileCursor {
   readonly macros = new Map<string, MacroSymbol[]>();
   /** Set by the reader of declarations. */
   pendingTokens = 0;
-  private readonly lexer: Lexer;
+  /** A directive or a skipped block lies between the current token and the one before. */
+  followsGap = false;
+  readonly lexer: Lexer;
   private readonly conditionals = new ConditionalStack();
   private readonly arms: OpenArm[] = [];
   private braceDepth = 0;
   private hasSeenCode = false;
+  private hasSkipped = false;
 
   constructor(
     private readonly file: string,
@@ -34,21 +37,24 @@ export class FileCursor {
     return this.conditionals.conditions;
   }
 
-  next(): Token | undefined {
-    return this.advance() ? this.lexer.token : undefined;
-  }
-
   /** Moves past the brace that closes the one just read. Returns its end, or undefined at the end of the file. */
   skipBraces(): number | undefined {
     const outside = this.braceDepth - 1;
     while (this.advance()) {
+      this.hasSkipped = true;
       if (this.braceDepth === outside) return this.lexer.end;
+      this.lexer.skipToBrace();
     }
     return undefined;
   }
 
-  private advance(): boolean {
-    while (this.lexer.next() === 'directive') this.readDirective();
+  advance(): boolean {
+    this.followsGap = this.hasSkipped;
+    this.hasSkipped = false;
+    while (this.lexer.next() === 'directive') {
+      this.followsGap = true;
+      this.readDirective();
+    }
     this.hasSeenCode = true;
     if (this.lexer.kind === 'punctuation') {
       const character = this.lexer.firstCharacter;

@@ -88,11 +88,20 @@ export function readFunctionHead(tokens: readonly Token[]): FunctionHead | undef
   const { qualifier, start } = qualifierBefore(tokens, chosen.nameIndex);
   const leading = tokens.slice(0, start);
   const terminator = tokens[end];
+  const list = tokens.slice(chosen.opening + 1, closing);
+  let parameters: readonly Parameter[] | undefined;
+  let returnType: TypeRef | undefined;
   return {
     name: chosen.name,
     qualifier,
-    parameters: readParameters(tokens.slice(chosen.opening + 1, closing)),
-    returnType: readType(terminator?.text === '->' ? withoutModifiers(tokens.slice(end + 1)) : leading),
+    get parameters() {
+      return (parameters ??= readParameters(list));
+    },
+    get returnType() {
+      return (returnType ??= readType(
+        terminator?.text === '->' ? withoutModifiers(tokens.slice(end + 1)) : leading,
+      ));
+    },
     modifiers: [...leading, ...tokens.slice(closing + 1)].map((token) => token.text),
     templateParameters: templateParametersIn(leading),
     initializers: terminator?.text === ':' ? terminator : undefined,

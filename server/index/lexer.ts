@@ -26,6 +26,7 @@ const PUNCTUATION_CONTINUATIONS = new Uint8Array(128).map((_, index) =>
 const NUMBER = /\.?\d(?:[eEpP][-+]|'(?=\w)|[\w.])*/y;
 const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
+const BRACE_OR_COVER = /[{}"'#/]/g;
 const LONGEST_PREFIX = 3;
 
 function isWordCharacter(character: number): boolean {
@@ -69,6 +70,15 @@ export class Lexer {
     this.kind = this.start < this.limit ? this.scan() : 'end';
     this.end = Math.max(this.start, Math.min(this.end, this.limit));
     return this.kind;
+  }
+
+  /** Moves on to just before the next token that is, or could hide, a brace or a directive. */
+  skipToBrace(): void {
+    BRACE_OR_COVER.lastIndex = this.end;
+    let stop = BRACE_OR_COVER.test(this.text) ? BRACE_OR_COVER.lastIndex - 1 : this.limit;
+    // A quote may have a prefix or be part of a number, and a directive needs the line end before it.
+    while (stop > this.end && !/[;(),=]/.test(this.text.charAt(stop - 1))) stop--;
+    this.end = stop;
   }
 
   private scan(): TokenKind {

@@ -1,22 +1,32 @@
 import type { FunctionKind } from '../../rules/model/code';
 import { append } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
-import { namedType, readDeclarators, readType } from './declarators';
+import {
+  classWith,
+  type Pending,
+  pending,
+  readDeclaration,
+  readEnumerators,
+  signatureOf,
+  SymbolTable,
+} from './declarations';
 import { withoutDecorations } from './decorations';
 import { FileCursor } from './file-cursor';
 import { type ClassHead, type FunctionHead, readClassHead, readFunctionHead, readLambdaHead } from './heads';
 import { type Token, tokenize } from './lexer';
-import type { ClassSymbol, Outline, Signature, VariableSymbol } from './symbols';
-import { bracketStep, splitAtCommas, textOf } from './token-lists';
+import { StatementText } from './statement-text';
+import type { ClassSymbol, FunctionSymbol, Outline, Signature } from './symbols';
 
 interface Scope {
   readonly path: readonly string[];
-  readonly owner?: ClassSymbol;
+  /** A class's own declarations. Those of namespaces go to the file's list. */
+  readonly members?: Pending[];
+  readonly templateParameters?: readonly string[];
   /** For `typedef struct {...} Name;` and `struct {...} name;`, where the declaration goes on after the body. */
   readonly resumes?: Token[];
 }
 
-const ACCESS_LABELS = new Set(['public', 'protected', 'private', 'internal', 'slots', 'signals']);
+const ACCESS_LABEL = /\b(public|protected|private|internal|slots|signals)$/;
 /** A longer initialiser is a table of data, whose text is of no use. */
 const LONGEST_INITIALIZER = 400;
 /** Deeper scopes add nothing to names, and would make each path a long copy. */
@@ -35,65 +45,76 @@ export function readOutline(file: string, text: string): Outline {
 
 class OutlineReader {
   private readonly cursor: FileCursor;
-  private readonly outline: Outline;
+  private readonly functions: FunctionSymbol[] = [];
+  private readonly classes = new Map<string, ClassSymbol[]>();
+  private readonly globals: Pending[] = [];
+  /** Declarations in classes, where aliases and enumerators are also found by their bare names. */
+  private readonly nestedTypes: Pending[] = [];
   private readonly outerScopes: Scope[] = [];
   private scope: Scope = { path: [] };
-  private statement: Token[] = [];
+  private statement: StatementText;
   private openBrackets = 0;
+  private closedGroups = 0;
 
   constructor(
     private readonly file: string,
     private readonly text: string,
   ) {
     this.cursor = new FileCursor(file, text);
-    this.outline = {
-      functions: [],
-      classes: new Map(),
-      aliases: new Map(),
-      prototypes: new Map(),
-      variables: new Map(),
-      macros: this.cursor.macros,
-    };
+    this.statement = new StatementText(text);
   }
 
   read(): Outline {
-    for (let token = this.cursor.next(); token; token = this.cursor.next()) {
-      this.accept(token);
-      this.cursor.pendingTokens = this.statement.length;
+    const { cursor, functions, classes } = this;
+    while (cursor.advance()) {
+      this.accept();
+      cursor.pendingTokens = this.statement.tokenCount;
     }
-    return this.outline;
+    const all = [...this.globals, ...this.nestedTypes];
+    let names: Set<string> | undefined;
+    return {
+      functions,
+      classes,
+      macros: cursor.macros,
+      aliases: new SymbolTable(all, 'aliases'),
+      prototypes: new SymbolTable(this.globals, 'functions'),
+      variables: new SymbolTable(all, 'variables'),
+      definesFunction: (name) => (names ??= new Set(functions.map((symbol) => symbol.name))).has(name),
+    };
   }
 
-  private accept(token: Token): void {
-    const previous = this.statement.at(-1)?.text ?? '';
-    if (token.text === '{') {
-      this.openBrace(token);
-    } else if (token.text === '}') {
+  private accept(): void {
+    const { lexer, followsGap } = this.cursor;
+    const mark = lexer.kind === 'punctuation' && lexer.end - lexer.start === 1 ? lexer.firstCharacter : '';
+    if (mark === '{') {
+      this.openBrace(lexer.token);
+    } else if (mark === '}') {
       this.restart(this.scope.resumes);
       this.scope = this.outerScopes.pop() ?? this.scope;
-    } else if (token.text === ';') {
-      this.readDeclaration(withoutDecorations(this.statement));
-      this.restart();
-    } else if (token.text === ':' && ACCESS_LABELS.has(previous)) {
+    } else if (mark === ';') {
+      this.declare();
+    } else if (mark === ':' && ACCESS_LABEL.test(this.statement.text.slice(-16))) {
       this.restart();
     } else {
-      if (token.startsLine && token.kind === 'word' && this.isLoneMacro()) this.restart();
-      this.openBrackets += bracketStep(token);
-      this.statement.push(token);
+      if (lexer.startsLine && lexer.kind === 'word' && this.isLoneMacro()) this.restart();
+      if (mark === '(' || mark === '[') this.openBrackets++;
+      else if ((mark === ')' || mark === ']') && --this.openBrackets === 0) this.closedGroups++;
+      this.statement.add(lexer.start, lexer.end, !followsGap);
     }
   }
 
   /** A macro such as `GENERATED_BODY()` on a line of its own, with no semicolon. */
   private isLoneMacro(): boolean {
-    const [name, opening] = this.statement;
-    if (!name || opening?.text !== '(' || this.openBrackets !== 0 || !looksLikeMacro(name.text)) return false;
-    const topLevelGroups = this.statement.filter((token) => token.text === '(').length;
-    return this.statement.at(-1)?.text === ')' && topLevelGroups === 1 && !/NO_?RETURN/.test(name.text);
+    if (this.openBrackets !== 0 || this.closedGroups !== 1) return false;
+    const { text } = this.statement;
+    const name = /^(\w+)\s*\(/.exec(text)?.[1] ?? '';
+    return text.endsWith(')') && looksLikeMacro(name) && !/NO_?RETURN/.test(name);
   }
 
-  private restart(tokens: Token[] = []): void {
-    this.statement = tokens;
+  private restart(opening?: Token[]): void {
+    this.statement = new StatementText(this.text, opening);
     this.openBrackets = 0;
+    this.closedGroups = 0;
   }
 
   private enter(names: readonly string[], scope: Omit<Scope, 'path'> = {}): void {
@@ -102,162 +123,117 @@ class OutlineReader {
     this.restart();
   }
 
-  private openBrace(brace: Token): void {
-    if (this.openBrackets > 0) {
-      this.skipInitializer(brace);
-      return;
+  private declare(): void {
+    const { statement, scope, file } = this;
+    if (statement.tokenCount > 0) {
+      const declaration = pending(statement.text, () =>
+        readDeclaration(statement.tokens(), { scope: scope.path, file }),
+      );
+      (scope.members ?? this.globals).push(declaration);
+      if (scope.members && /\b(using|typedef)\b/.test(declaration.text)) this.nestedTypes.push(declaration);
     }
-    const tokens = withoutDecorations(this.statement);
+    this.restart();
+  }
+
+  private openBrace(brace: Token): void {
+    const written = this.openBrackets > 0 ? [] : this.statement.tokens();
+    const tokens = withoutDecorations(written);
     const namespace = tokens.findIndex((token) => token.text === 'namespace');
-    if (namespace >= 0 || tokens.at(-1)?.kind === 'string') {
-      const names = namespace < 0 ? [] : tokens.slice(namespace + 1).filter((token) => token.kind === 'word');
-      this.enter(names.map((token) => token.text));
+    const last = tokens.at(-1);
+    if (namespace >= 0 || last?.kind === 'string') {
+      // The names in an inline namespace belong to the one around it.
+      const isNamed = namespace >= 0 && tokens[namespace - 1]?.text !== 'inline';
+      this.enter(
+        isNamed
+          ? tokens.slice(namespace + 1).flatMap(({ kind, text }) => (kind === 'word' ? [text] : []))
+          : [],
+      );
       return;
     }
     const classHead = readClassHead(tokens);
     const functionHead = classHead ? undefined : (readLambdaHead(tokens) ?? readFunctionHead(tokens));
-    const last = tokens.at(-1);
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
-    if (classHead) this.openClass(classHead, brace);
-    else if (functionHead && !initializesMember && last?.text !== '=') this.readFunction(functionHead, brace);
+    if (classHead) this.openClass(classHead, written, brace);
+    else if (functionHead && !initializesMember && last?.text !== '=')
+      this.readFunction(functionHead, written, brace);
     else this.skipInitializer(brace);
   }
 
   private skipInitializer(brace: Token): void {
+    const { conditions } = this.cursor;
     const end = this.cursor.skipBraces() ?? brace.end;
     const isShort = end - brace.start <= LONGEST_INITIALIZER;
-    const contents = isShort ? tokenize(this.text, brace.end, end - 1) : [];
-    this.statement.push(brace, ...contents.filter((token) => token.kind !== 'directive'), {
-      ...brace,
-      text: '}',
-    });
+    // A table of lambdas is indexed as one function around them.
+    if (
+      !this.scope.members &&
+      /\[[=&]?\]\s*[({]/.test(this.text.slice(brace.start, end)) &&
+      this.openBrackets === 0
+    ) {
+      const head = readLambdaHead(
+        tokenize(`${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text)?.[1] ?? 'table'} = []`),
+      );
+      const signature = head && signatureOf(head, [], { scope: this.scope.path, file: this.file });
+      if (signature)
+        this.addFunction(signature, {
+          conditions,
+          extent: { start: brace.start, bodyStart: brace.start, end },
+          isTable: true,
+        });
+    }
+    this.statement.add(brace.start, isShort ? end : brace.end, false);
+    if (!isShort) this.statement.add(end - 1, end, false);
   }
 
-  private openClass(head: ClassHead, brace: Token): void {
-    const name = head.path.at(-1) ?? `unnamed${this.outline.classes.size}`;
-    const typedef = this.statement.filter((token) => token.text === 'typedef');
+  private openClass(head: ClassHead, written: readonly Token[], brace: Token): void {
+    const { file, text } = this;
+    const name = head.path.at(-1) ?? `unnamed${this.classes.size}`;
+    const typedef = written.filter((token) => token.text === 'typedef');
     const resumes = [...typedef, { ...brace, kind: 'word' as const, text: name }];
     if (head.isEnumeration) {
-      this.readEnumerators(
-        head.path,
-        tokenize(this.text, brace.end, (this.cursor.skipBraces() ?? brace.end) - 1),
-      );
+      const end = (this.cursor.skipBraces() ?? brace.end) - 1;
+      const place = { scope: [...this.scope.path, ...head.path], file };
+      const read = (): ReturnType<typeof readEnumerators> =>
+        readEnumerators(tokenize(text, brace.end, end), name, place);
+      this.nestedTypes.push(pending(text.slice(brace.end, end), () => ({ variables: read() })));
       this.restart(resumes);
       return;
     }
     const { bases, templateParameters } = head;
+    const members: Pending[] = [];
     const scope = [...this.scope.path, ...head.path.slice(0, -1)];
-    const owner: ClassSymbol = {
-      name,
-      scope,
-      file: this.file,
-      bases,
-      templateParameters,
-      fields: [],
-      methods: [],
-    };
-    append(this.outline.classes, name, owner);
-    this.enter(head.path.length > 0 ? head.path : [name], { owner, resumes });
+    append(this.classes, name, classWith({ name, scope, file, bases, templateParameters }, members));
+    this.enter(head.path.length > 0 ? head.path : [name], { members, templateParameters, resumes });
   }
 
-  private readEnumerators(path: readonly string[], body: readonly Token[]): void {
-    const scope = [...this.scope.path, ...path];
-    const type = { ...namedType(path.at(-1) ?? 'int'), isConst: true };
-    // With directives or macros in the list, the positions are not known.
-    let next = body.some((token) => token.kind === 'directive') ? undefined : { base: '0', offset: 0 };
-    for (const [name, equals, ...value] of splitAtCommas(
-      body.filter((token) => token.kind !== 'directive'),
-    )) {
-      if (name?.kind !== 'word') continue;
-      if (equals) next = equals.text === '=' ? { base: textOf(value), offset: 0 } : undefined;
-      const initializer = next && `(${next.base}) + ${next.offset++}`;
-      const symbol = {
-        name: name.text,
-        scope,
-        file: this.file,
-        type,
-        isStatic: true,
-        initializer,
-        isEnumerator: true,
-      };
-      append(this.outline.variables, name.text, symbol);
-    }
-  }
-
-  private readFunction(head: FunctionHead, brace: Token): void {
-    const signature = this.declareFunction(head);
+  private readFunction(head: FunctionHead, written: readonly Token[], brace: Token): void {
+    const signature = signatureOf(head, written, { scope: this.scope.path, file: this.file });
+    const list = head.modifiers.includes('friend') ? this.globals : (this.scope.members ?? this.globals);
+    list.push(pending(head.name, () => ({ functions: [signature] })));
     const { conditions } = this.cursor;
-    const start = this.statement[0]?.start ?? brace.start;
+    const start = this.statement.start ?? brace.start;
     this.restart();
     this.cursor.pendingTokens = 0;
     const end = this.cursor.skipBraces();
-    this.outline.functions.push({
-      ...signature,
-      id: newFunctionId(),
-      kind: kindOf(signature),
+    this.addFunction(signature, {
       conditions,
-      templateParameters: [...(this.scope.owner?.templateParameters ?? []), ...head.templateParameters],
+      templateParameters: [...(this.scope.templateParameters ?? []), ...head.templateParameters],
       extent: { start, bodyStart: (head.initializers ?? brace).start, end: end ?? this.text.length },
       isUnterminated: end === undefined,
     });
   }
 
-  private declareFunction({ name, qualifier, parameters, returnType, modifiers }: FunctionHead): Signature {
-    const isFriend = modifiers.includes('friend');
-    const signature: Signature = {
-      name,
-      scope: [...this.scope.path.slice(0, isFriend ? -1 : undefined), ...qualifier],
-      file: this.file,
-      parameters,
-      returnType,
-      isVirtual: modifiers.some((word) => /^(virtual|override|final|OVERRIDE|PURE)$/.test(word)),
-      isStatic: modifiers.includes('static'),
-      neverReturns: this.statement.some((token) => token.kind === 'word' && /no_?return/i.test(token.text)),
+  private addFunction(
+    signature: Signature,
+    body: Pick<FunctionSymbol, 'conditions' | 'extent'> & Partial<FunctionSymbol>,
+  ): void {
+    const defaults = {
+      id: newFunctionId(),
+      kind: kindOf(signature),
+      templateParameters: [],
+      isUnterminated: false,
     };
-    if (this.scope.owner && !isFriend) this.scope.owner.methods.push(signature);
-    else append(this.outline.prototypes, name, signature);
-    return signature;
-  }
-
-  private readDeclaration(tokens: readonly Token[]): void {
-    const has = (word: string): boolean => tokens.some((token) => token.text === word);
-    if (tokens.length < 2) return;
-    if (has('using')) {
-      const equals = tokens.findIndex(
-        (token, index) => token.text === '=' && tokens[index - 2]?.text === 'using',
-      );
-      const name = tokens[equals - 1]?.text;
-      if (name) this.declareAlias(name, readType(tokens.slice(equals + 1)));
-    } else if (has('typedef')) {
-      for (const { name, type } of readDeclarators(tokens)) this.declareAlias(name, type);
-    } else {
-      const head = readFunctionHead(tokens);
-      if (head) this.declareFunction(head);
-      else this.declareVariables(tokens, has('static'));
-    }
-  }
-
-  private declareAlias(name: string, type: VariableSymbol['type']): void {
-    if (name !== type.name) {
-      append(this.outline.aliases, name, { name, scope: this.scope.path, file: this.file, type });
-    }
-  }
-
-  private declareVariables(tokens: readonly Token[], isStatic: boolean): void {
-    for (const { name, qualifier, type, initializer } of readDeclarators(tokens)) {
-      if (name === '') continue;
-      const variable: VariableSymbol = {
-        name,
-        scope: [...this.scope.path, ...qualifier],
-        file: this.file,
-        type,
-        isStatic,
-        initializer: initializer && textOf(initializer),
-        isEnumerator: false,
-      };
-      if (this.scope.owner) this.scope.owner.fields.push(variable);
-      else append(this.outline.variables, name, variable);
-    }
+    // Assigned, not spread, so that the signature's parameters stay unread.
+    this.functions.push(Object.assign(signature, defaults, body));
   }
 }
 

@@ -1,6 +1,7 @@
 /** What the outline of a file holds. */
 import type { FunctionRef, Parameter, TypeRef } from '../../rules/model/code';
 import type { Conditions } from './directives';
+import type { Pending, SymbolTable } from './declarations';
 
 export interface Named {
   readonly name: string;
@@ -32,6 +33,8 @@ export interface FunctionSymbol extends FunctionRef, Signature {
   extent: Extent;
   /** The closing brace is missing. */
   readonly isUnterminated: boolean;
+  /** It stands for the initialiser of a global that holds lambdas. */
+  readonly isTable?: boolean;
 }
 
 export interface VariableSymbol extends Named {
@@ -45,9 +48,13 @@ export interface VariableSymbol extends Named {
 export interface ClassSymbol extends Named {
   readonly bases: readonly TypeRef[];
   readonly templateParameters: readonly string[];
-  readonly fields: VariableSymbol[];
+  readonly members: readonly Pending[];
+  readonly fields: readonly VariableSymbol[];
   /** Declarations and inline definitions alike. */
-  readonly methods: Signature[];
+  readonly methods: readonly Signature[];
+  /** These read only the declarations that hold the name. */
+  readonly fieldTable: SymbolTable<'variables'>;
+  readonly methodTable: SymbolTable<'functions'>;
 }
 
 export interface AliasSymbol extends Named {
@@ -68,12 +75,13 @@ export interface Outline {
   /** In the order of the file. */
   functions: FunctionSymbol[];
   readonly classes: Map<string, ClassSymbol[]>;
-  readonly aliases: Map<string, AliasSymbol[]>;
+  readonly aliases: SymbolTable<'aliases'>;
   /** Free functions, declared or defined. */
-  readonly prototypes: Map<string, Signature[]>;
+  readonly prototypes: SymbolTable<'functions'>;
   /** Globals and enumerators. */
-  readonly variables: Map<string, VariableSymbol[]>;
+  readonly variables: SymbolTable<'variables'>;
   readonly macros: Map<string, MacroSymbol[]>;
+  definesFunction(name: string): boolean;
 }
 
 export function pathOf(symbol: Named): string[] {

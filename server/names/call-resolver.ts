@@ -225,8 +225,7 @@ export class CallResolver {
       );
     if (declared) return { kind: 'api', api: declared, receiver, args: call.args };
 
-    const overloadsIn = (owner: ClassSymbol): Signature[] =>
-      owner.methods.filter((method) => method.name === name);
+    const overloadsIn = (owner: ClassSymbol): Signature[] => owner.methodTable.get(name);
     for (const owner of hierarchy) {
       const signature = this.overloadFor(call, overloadsIn(owner));
       if (!signature) continue;
@@ -252,7 +251,7 @@ export class CallResolver {
   ): Target {
     if (wordsOf(name).length < 2 || this.catalogue.named(name).length > 0) return UNRESOLVED;
     const declares = (owner: ClassSymbol): boolean =>
-      owner.methods.some((method) => method.name === name && acceptsCount(method, call.args.length));
+      owner.methodTable.get(name).some((method) => acceptsCount(method, call.args.length));
     const roots = new Set<ClassSymbol | undefined>();
     for (const file of this.index.filesMentioning(name)) {
       for (const symbol of [...file.outline.classes.values()].flat().filter(declares)) {
@@ -284,8 +283,7 @@ export class CallResolver {
     if (api) return { kind: 'api', api, receiver: undefined, args: call.args };
 
     const owner = isObject ? this.classes.classOf(typed) : undefined;
-    const constructorsOf = ({ methods, name }: ClassSymbol): Signature[] =>
-      methods.filter((method) => method.name === name);
+    const constructorsOf = ({ methodTable, name }: ClassSymbol): Signature[] => methodTable.get(name);
     const inherited =
       owner && this.classes.hierarchyOf(owner).find((ancestor) => constructorsOf(ancestor).length > 0);
     const signature = inherited && this.overloadFor(call, constructorsOf(inherited));

@@ -15,6 +15,7 @@ import {
   type VariableSymbol,
 } from '../index/symbols';
 import { nearness } from '../sources/paths';
+import { classWith } from '../index/declarations';
 
 /** Where a name is written, which decides what it means. */
 export type Vantage = Pick<Named, 'file' | 'scope'>;
@@ -109,7 +110,7 @@ export class Classes {
 
   fieldOf(derived: ClassSymbol, name: string): Member<VariableSymbol> | undefined {
     for (const owner of this.hierarchyOf(derived)) {
-      const symbol = owner.fields.find((field) => field.name === name);
+      const symbol = owner.fieldTable.get(name)[0];
       if (symbol) return { owner, symbol };
     }
     return undefined;
@@ -118,7 +119,7 @@ export class Classes {
   /** The overloads in the nearest class that declares the name. */
   methodsOf(derived: ClassSymbol, name: string): Member<Signature[]> | undefined {
     for (const owner of this.hierarchyOf(derived)) {
-      const symbol = owner.methods.filter((method) => method.name === name);
+      const symbol = owner.methodTable.get(name);
       if (symbol.length > 0) return { owner, symbol };
     }
     return undefined;
@@ -160,7 +161,7 @@ export class Classes {
   ): ClassSymbol | AliasSymbol | undefined {
     const candidates = files.flatMap(({ outline }) => [
       ...(outline.classes.get(type.name) ?? []),
-      ...(outline.aliases.get(type.name) ?? []),
+      ...outline.aliases.get(type.name),
     ]);
     const qualifier = type.qualifier.filter((part) => part !== '');
     const qualified = bestBy(candidates, (candidate) => Number(endsWith(candidate.scope, qualifier)));
@@ -178,12 +179,9 @@ export class Classes {
     return remember(this.merged, `${symbol.file}\n${path}`, () => {
       const sameName = this.index.file(symbol.file).outline.classes.get(symbol.name) ?? [];
       const alternatives = sameName.filter((other) => pathOf(other).join('::') === path);
-      return {
-        ...symbol,
-        bases: alternatives.flatMap((other) => other.bases),
-        fields: alternatives.flatMap((other) => other.fields),
-        methods: alternatives.flatMap((other) => other.methods),
-      };
+      if (alternatives.length === 1) return symbol;
+      const members = alternatives.flatMap((other) => other.members);
+      return classWith({ ...symbol, bases: alternatives.flatMap((other) => other.bases) }, members);
     });
   }
 }

@@ -28,7 +28,7 @@ export class Definitions {
   }
 
   destructorsOf(owner: ClassSymbol): readonly FunctionSymbol[] {
-    const declared = owner.methods.find((method) => method.name === `~${owner.name}`);
+    const declared = owner.methodTable.get(`~${owner.name}`)[0];
     return declared ? this.of(declared) : [];
   }
 

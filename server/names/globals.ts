@@ -33,7 +33,7 @@ export class Globals {
       this.search(
         written,
         at,
-        (outline) => outline.prototypes.get(written.name)?.filter(this.isFree),
+        (outline) => outline.prototypes.get(written.name).filter(this.isFree),
         thorough,
       ),
     );
@@ -46,6 +46,12 @@ export class Globals {
     return !definers.some((definer) => definer.outline.classes.has(innermost));
   };
 
+  /** Sees through `namespace fs = engine::files;`. */
+  private namespaceBehind(name: string, at: Vantage): string {
+    const definers = this.index.includedBy(at.file, this.index.filesDefiningType(name));
+    return definers.flatMap(({ outline }) => outline.aliases.get(name))[0]?.type.name ?? name;
+  }
+
   private search<Symbol extends Named>(
     { name, qualifier: written }: QualifiedName,
     at: Vantage,
@@ -53,7 +59,7 @@ export class Globals {
     thorough: boolean,
   ): Symbol[] {
     if (written[0] === 'std') return [];
-    const qualifier = written.filter((part) => part !== '');
+    const qualifier = written.filter((part) => part !== '').map((part) => this.namespaceBehind(part, at));
     const fits = ({ scope }: Symbol): boolean =>
       written.length === 1 && written[0] === '' ? scope.length === 0 : endsWith(scope, qualifier.slice(-1));
     const inFiles = (files: readonly SourceFile[]): Symbol[] =>

@@ -40,6 +40,7 @@ export class Program {
   readonly types: ExpressionTypes;
   readonly definitions: Definitions;
   readonly pointers: ReadonlyMap<string, readonly LoadedPointer[]>;
+  private cMacros: readonly string[] | undefined;
 
   constructor(
     readonly index: ProjectIndex,
@@ -80,6 +81,16 @@ export class Program {
       if (api.declaredByUser) return api.receiver === undefined || api.receiver === scope.at(-1);
       return isGlobal && api.receiver === undefined && api.namespace === undefined;
     });
+  }
+
+  /** Every identifier by which the project calls an entry with one of the actions, C macros included. */
+  spellingsOf(actions: ReadonlySet<string>): Set<string> {
+    const names = this.catalogue.spellingsOf(actions);
+    this.cMacros ??= findCMacros(this.index);
+    return new Set([
+      ...names,
+      ...this.cMacros.filter((macro) => names.has(macro.slice(macro.indexOf('_') + 1))),
+    ]);
   }
 
   typeNamed({ name, qualifier }: QualifiedName, at: Vantage): Typed {
@@ -151,4 +162,10 @@ export class Program {
     );
     return calling.map((graph) => graph.function);
   }
+}
+
+/** Calls such as `ID3D12CommandQueue_EndEvent(queue)`. */
+function findCMacros(index: ProjectIndex): string[] {
+  const files = index.files.filter(({ digest }) => digest.usesCMacros);
+  return [...new Set(files.flatMap(({ text }) => text.match(/\bID3D[A-Za-z\d]+_\w+/g) ?? []))];
 }

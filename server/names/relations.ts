@@ -23,7 +23,7 @@ export function areSiblings(
   const headers = index.filesMentioning(first.name).filter((file) => isHeaderPath(file.path));
   return index
     .includedBy(second.file, index.includedBy(first.file, headers))
-    .some(({ outline }) => outline.prototypes.has(first.name) && outline.prototypes.has(second.name));
+    .some(({ outline }) => [first, second].every(({ name }) => outline.prototypes.get(name).length > 0));
 }
 
 /** Whether one variable is assigned from the other, initialised with it, or receives it as an argument. */

@@ -69,12 +69,13 @@ export class Analysis {
 
   bodiesChanged(edits: readonly BodyEdit[]): void {
     this.program.index.forgetMentions();
-    if (edits.some(({ symbol }) => this.values.has(symbol))) this.values.forgetAll();
+    const stale = new Set(edits.flatMap(({ symbol }) => this.values.forget(symbol)));
     for (const { symbol, before } of edits) {
       this.program.syntax.forget(symbol);
       this.origins.bodyChanged(symbol, before);
       for (const family of this.families) family.bodyChanged(symbol);
     }
+    for (const family of this.families) family.valuesChanged(stale);
   }
 
   /** `isReported` picks the files to report on; the others still supply wrappers. */

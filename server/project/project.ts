@@ -1,6 +1,5 @@
 import type { Report } from '../findings/diagnostic';
 import { type Digest, digestBytes, haveSameWords } from '../index/digest';
-import { readOutline } from '../index/outline';
 import { SourceFile } from '../index/source-file';
 import type { Parser } from '../syntax/parser';
 import { Analysis } from './analysis';
@@ -72,7 +71,7 @@ export class Project {
       return false;
     }
 
-    const changed = carryOver(file, { text, outline: readOutline(file.path, text) });
+    const changed = carryOver(file, text);
     if (!changed) return false;
     file.replace(text, digest, file.outline);
     this.current.bodiesChanged(changed);

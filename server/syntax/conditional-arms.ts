@@ -22,6 +22,11 @@ interface Arm {
 
 type Piece = Token | Arm[];
 
+export interface Symbols {
+  readonly lookup: SymbolLookup;
+  readonly settledValueOf: (symbol: string) => boolean | undefined;
+}
+
 export interface ChosenArms {
   readonly tokens: Token[];
   readonly tests: Expression[];
@@ -31,8 +36,8 @@ export interface ChosenArms {
  * Takes the directives out of a function body. An `#if` around whole statements becomes an `if`, so that all arms
  * are analysed. Of one that splits a statement a single arm is kept, and its symbols keep those values throughout.
  */
-export function chooseArms(tokens: readonly Token[], lookup: SymbolLookup): ChosenArms {
-  const chooser = new ArmChooser();
+export function chooseArms(tokens: readonly Token[], { lookup, settledValueOf }: Symbols): ChosenArms {
+  const chooser = new ArmChooser(settledValueOf);
   const chosen: Token[] = [];
   chooser.emit(groupArms(tokens, lookup), chosen, undefined);
   return { tokens: chosen, tests: chooser.tests.map((test) => chooser.simplify(test)) };
@@ -75,6 +80,8 @@ class ArmChooser {
   readonly tests: Expression[] = [];
   private readonly assumed = new Map<string, boolean>();
 
+  constructor(private readonly settledValueOf: Symbols['settledValueOf']) {}
+
   simplify(condition: Expression): Expression {
     return simplifyCondition(condition, (symbol) => this.assumed.get(symbol));
   }
@@ -95,7 +102,9 @@ class ArmChooser {
       STATEMENT_ENDS.has(output.at(-1)?.text ?? '') && !CONTINUATIONS.has(following?.text ?? '');
 
     if (certain === 0 || !standsAlone || !arms.every((arm) => holdsWholeStatements(flatten(arm.pieces)))) {
-      const chosen = arms.find((arm) => assumeCondition(arm.condition, this.assumed));
+      const chosen = arms.find((arm) =>
+        assumeCondition(simplifyCondition(arm.condition, this.settledValueOf), this.assumed),
+      );
       if (chosen) this.emit(chosen.pieces, output, following);
       return;
     }

@@ -8,7 +8,7 @@ import { visitExpression } from './graph-queries';
 import { readNumber } from './literals';
 
 /** The replacement text of a symbol that is certainly defined, `false` if it certainly is not, or else undefined. */
-export type SymbolLookup = (name: string) => string | false | undefined;
+export type SymbolLookup = (name: string, needsValue?: boolean) => string | false | undefined;
 
 const PRECEDENCE_LEVELS = [
   ['||'],
@@ -81,8 +81,11 @@ class ConditionReader {
       this.position = closingIndex(this.tokens, this.position) + 1;
       return this.symbolFrom(start);
     }
+    const isCompared = [start - 1, this.position].some((at) =>
+      /^([<>]=?|[=!]=)$/.test(this.tokens[at]?.text ?? ''),
+    );
     const isTooDeep = this.expanding.includes(name) || this.expanding.length > BUDGETS.macroDepth;
-    const known = isTooDeep ? undefined : this.lookup(name);
+    const known = isTooDeep ? undefined : this.lookup(name, isCompared);
     if (known === undefined) return { kind: 'symbol', name };
     if (known === false) return numberExpression(0);
     const replacement = tokenize(known);

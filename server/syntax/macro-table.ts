@@ -61,8 +61,13 @@ export class MacroTable {
     private readonly index: ProjectIndex,
     private readonly catalogue: Catalogue,
     private readonly file: string,
-    private readonly configurations: readonly Configuration[],
+    /** Reads build files, so it is asked only where nothing else can answer. */
+    private readonly configurationsOf: (file: string) => readonly Configuration[],
   ) {}
+
+  private get configurations(): readonly Configuration[] {
+    return this.configurationsOf(this.file);
+  }
 
   /** The definition to expand, if the name is a macro whose text matters. */
   definitionOf(name: string): MacroDefinition | undefined {
@@ -74,17 +79,22 @@ export class MacroTable {
     return remember(this.chosen, name, () => this.choose(name));
   }
 
-  /** A symbol is settled by all configurations agreeing, or by one unconditional definition. */
-  readonly lookup: SymbolLookup = (name) => {
-    const values = new Set(this.configurations.map((configuration) => symbolValueIn(name, configuration)));
-    const texts = new Set(this.configurations.map((configuration) => configuration.defines.get(name)));
-    const [text] = texts;
-    if (texts.size === 1 && text !== undefined) return text;
-
+  /** A symbol is settled by one unconditional definition, or its value by all configurations agreeing on it. */
+  readonly lookup: SymbolLookup = (name, needsValue) => {
     const [only, ...others] = this.includedDefinitions(name);
-    if (!only) return values.size === 1 && values.has(false) ? false : undefined;
-    if (others.length > 0 || only.conditions.length > 0) return undefined;
-    return only.text.trimStart().slice(name.length);
+    if (only)
+      return others.length === 0 && only.conditions.length === 0
+        ? only.text.trimStart().slice(name.length)
+        : undefined;
+    const texts = new Set(needsValue ? this.configurations.map(({ defines }) => defines.get(name)) : []);
+    return texts.size === 1 ? [...texts][0] : undefined;
+  };
+
+  /** The value on which all configurations agree. */
+  readonly settledValueOf = (symbol: string): boolean | undefined => {
+    if (this.includedDefinitions(symbol).length > 0) return undefined;
+    const values = new Set(this.configurations.map((configuration) => symbolValueIn(symbol, configuration)));
+    return values.size === 1 ? [...values][0] : undefined;
   };
 
   /** The configurations that may compile code under these conditions. */
@@ -99,7 +109,8 @@ export class MacroTable {
 
   /** Whether a definition under these conditions takes effect. `#ifndef` of the macro itself is no obstacle. */
   truthIn(conditions: Conditions, configuration: Configuration, macro: string): boolean | undefined {
-    const lookup: SymbolLookup = (name) => (name === macro ? false : this.lookup(name));
+    const lookup: SymbolLookup = (name, needsValue) =>
+      name === macro ? false : this.lookup(name, needsValue);
     const truths = conditions.map((text) =>
       truthOfCondition(
         simplifyCondition(readCondition(text, lookup), (symbol) => symbolValueIn(symbol, configuration)),

@@ -19,7 +19,11 @@ import type { Parser } from './parser';
 import { child, childOfType, parseTokens } from './tree';
 
 /** A head that takes initialisers. The real one was read by the index, and is the part most likely not to parse. */
-const STAND_IN_HEAD = tokenize('S::S()').map((token) => ({ ...token, start: 0, end: 0 }));
+const STAND_IN_HEAD = standIn('S::S()');
+
+function standIn(text: string): Token[] {
+  return tokenize(text).map((token) => ({ ...token, start: 0, end: 0 }));
+}
 
 /** Parses functions one at a time, on demand, and keeps their graphs. */
 export class Syntax {
@@ -36,8 +40,7 @@ export class Syntax {
   ) {}
 
   macrosOf(file: string): MacroTable {
-    const create = (): MacroTable =>
-      new MacroTable(this.index, this.catalogue, file, this.configurationsOf(file));
+    const create = (): MacroTable => new MacroTable(this.index, this.catalogue, file, this.configurationsOf);
     return remember(this.macroTables, file, create);
   }
 
@@ -48,7 +51,7 @@ export class Syntax {
     const text = this.index.file(symbol.file).text.slice(start, end);
     const lowered = symbol.isUnterminated
       ? failed(symbol, 'its closing brace is missing', text)
-      : this.lowerText(symbol, text, bodyStart - start);
+      : this.lowerText(symbol, text, bodyStart - start, symbol.isTable);
     this.lowered.set(symbol, lowered);
     for (const graph of withNested(lowered.graph)) this.graphs.set(graph.function, graph);
     return lowered;
@@ -66,7 +69,8 @@ export class Syntax {
 
   /** Reads an initialiser or default argument. One that needs a call is unknown. */
   expression(text: string, file: string): Expression {
-    if (/^(0|nullptr|false|NULL|FALSE)$/.test(text)) return numberExpression(0);
+    if (/^(nullptr|false|NULL|FALSE)$/.test(text)) return numberExpression(0);
+    if (/^[1-9]\d*$|^0$/.test(text)) return numberExpression(Number(text));
     return remember(this.expressions, `${file}\n${text}`, () => {
       const owner: FunctionRef = {
         id: newFunctionId(),
@@ -82,9 +86,13 @@ export class Syntax {
     });
   }
 
-  private lowerText(owner: FunctionRef, source: string, bodyStart: number): LoweredFunction {
+  private lowerText(owner: FunctionRef, source: string, bodyStart: number, isTable = false): LoweredFunction {
     try {
-      const text = this.preprocess(tokenize(source, bodyStart), owner.file);
+      const written = tokenize(source, bodyStart);
+      const text = this.preprocess(
+        isTable ? [...standIn('{ return'), ...written, ...standIn('; }')] : written,
+        owner.file,
+      );
       const definition = childOfType(parseTokens(this.parser, text.tokens), 'function_definition');
       const body = child(definition, 'body');
       if (body?.last !== text.tokens.length - 1) return failed(owner, 'it could not be parsed', source);
@@ -101,7 +109,7 @@ export class Syntax {
 
   private preprocess(written: readonly Token[], file: string): FunctionText {
     const macros = this.macrosOf(file);
-    const { tokens, tests } = chooseArms(written, macros.lookup);
+    const { tokens, tests } = chooseArms(written, macros);
     const expanded = expandMacros(tokens, (name) => macros.definitionOf(name));
     return new FunctionText([...STAND_IN_HEAD, ...toPlainSyntax(expanded, this.catalogue)], tests);
   }

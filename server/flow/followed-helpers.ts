@@ -1,0 +1,54 @@
+import type { FunctionRef } from '../../rules/model/code';
+import type { SourceFile } from '../index/source-file';
+import { type Program, usageNameOf } from '../names/program';
+
+/** How many calls within one file may lie between a helper and the API call. */
+const DEEPEST_CHAIN = 2;
+
+/** The functions that make one of some calls, and those in the same file that call them. */
+export class FollowedHelpers {
+  private readonly functions = new Set<FunctionRef>();
+  private readonly names = new Set<string>();
+  private isSearched = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly actions: ReadonlySet<string>,
+  ) {}
+
+  /** False for all until a name has been asked about. */
+  has(subject: FunctionRef): boolean {
+    return this.functions.has(subject);
+  }
+
+  hasName(name: string): boolean {
+    if (!this.isSearched) {
+      this.isSearched = true;
+      for (const spelling of this.program.spellingsOf(this.actions)) this.addCallersOf(spelling);
+    }
+    return this.names.has(name);
+  }
+
+  private addCallersOf(spelling: string): void {
+    const { catalogue, index } = this.program;
+    const receivers = catalogue.named(spelling).map(({ receiver }) => receiver);
+    const isMethod = receivers.some((receiver) => receiver !== undefined);
+    const isOfInterface = receivers.every((receiver) => typeof receiver === 'object');
+    const isUse = ({ text }: SourceFile, offset: number): boolean =>
+      !isMethod ||
+      text.startsWith(`->${spelling}(`, offset - 2) ||
+      (!isOfInterface && text.startsWith(`.${spelling}(`, offset - 1));
+
+    let level = index.mentionsOf(spelling, isUse).functions;
+    for (let depth = 0; depth <= DEEPEST_CHAIN; depth++) {
+      const fresh = level.filter((helper) => !this.functions.has(helper));
+      for (const helper of fresh) {
+        this.functions.add(helper);
+        this.names.add(usageNameOf(helper));
+      }
+      level = fresh
+        .filter(({ kind }) => kind === 'function')
+        .flatMap(({ file, name }) => index.file(file).functionsAt(index.file(file).occurrencesOf(name)));
+    }
+  }
+}

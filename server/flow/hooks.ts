@@ -1,0 +1,60 @@
+import type { FunctionRef } from '../../rules/model/code';
+import { append } from '../../rules/support/collections';
+import type { Program } from '../names/program';
+import { withoutCasts } from '../syntax/graph-queries';
+
+const LOOKBEHIND = 120;
+const ASSIGNED_POINTER = /(\w+)\s*=\s*(\([^()]*\)\s*)?&?\s*(\w+::)*$/;
+
+/** Function pointers and callbacks that hold one of the project's wrappers, by the name of the variable or member. */
+export class Hooks {
+  private readonly byName = new Map<string, FunctionRef[]>();
+  private readonly holders = new WeakMap<FunctionRef, readonly string[]>();
+
+  constructor(private readonly program: Program) {}
+
+  named(name: string): readonly FunctionRef[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  /** Returns the names under which the wrapper is stored, the first time that it is asked about. */
+  bind(wrapper: FunctionRef): string[] {
+    if (this.holders.has(wrapper) || (wrapper.kind !== 'function' && wrapper.kind !== 'lambda')) return [];
+    const names = [
+      ...new Set(
+        wrapper.parent ? this.holdersOfLambda(wrapper, wrapper.parent) : this.holdersOfFunction(wrapper),
+      ),
+    ];
+    for (const name of names) append(this.byName, name, wrapper);
+    this.holders.set(wrapper, names);
+    return names;
+  }
+
+  holdersOf(wrapper: FunctionRef): readonly string[] {
+    return this.holders.get(wrapper) ?? [];
+  }
+
+  private holdersOfLambda(lambda: FunctionRef, parent: FunctionRef): string[] {
+    const instructions = this.program.syntax.graphOf(parent).blocks.flatMap((block) => block.instructions);
+    return instructions.flatMap((instruction) => {
+      if (instruction.kind !== 'assign') return [];
+      const { target } = instruction;
+      const value = withoutCasts(instruction.value);
+      return value.kind === 'lambda' && value.graph.function === lambda && 'name' in target
+        ? [target.name]
+        : [];
+    });
+  }
+
+  private holdersOfFunction({ name, file }: FunctionRef): string[] {
+    const source = this.program.index.file(file);
+    const { text } = source;
+    return source.occurrencesOf(name).flatMap((offset) => {
+      const isValue = /^\s*[;,}]/.test(text.slice(offset + name.length, offset + name.length + 8));
+      const holder = isValue
+        ? ASSIGNED_POINTER.exec(text.slice(Math.max(offset - LOOKBEHIND, 0), offset))?.[1]
+        : undefined;
+      return holder === undefined ? [] : [holder];
+    });
+  }
+}
