@@ -28,9 +28,20 @@ test('an opened file gets its squiggle and hints', async () => {
 test('the Marker Tree shows both builds and jumps to a marker', async () => {
   await code.goTo(7, 5);
   await code.run('Focus on Marker Tree View');
-  await shown('.customview-tree .monaco-list-row', /Shadows.*compiled out/).waitFor();
+  const inRetail = shown('.customview-tree .monaco-list-row', /Shadows.*compiled out/);
+  await code.repeatUntil(inRetail, () => code.enlargeView('Marker Tree'));
   await shown('.customview-tree .monaco-list-row', 'Present').click();
   await code.cursorAt(10).waitFor();
+});
+
+test('the Problems panel lists the path to the fault', async () => {
+  await code.run('Problems: Focus on Problems View');
+  await shown('.markers-panel .monaco-list-row', 'returns with the event open').waitFor();
+  await code.page.locator('.part.banner .action-label').click();
+  await code.goTo(7, 16);
+  await code.page.locator('.editor-instance .wordHighlightText').nth(1).waitFor();
+  await code.page.mouse.move(1000, 150);
+  await code.screenshot('overview');
 });
 
 test('hover shows the path and the builds', async () => {
@@ -60,7 +71,7 @@ test('the status item switches the configuration', async () => {
 
 test('the quick fix makes the squiggle go', async () => {
   await code.goTo(16, 16);
-  const fix = shown('.action-widget .monaco-list-row', 'PopMarker');
+  const fix = shown('.action-widget .monaco-list-row', 'missing End');
   await code.repeatUntil(fix, () => press('Control+Period'));
   await code.screenshot('quick-fix');
   await press('Enter');
@@ -73,8 +84,9 @@ test('the quick fix makes the squiggle go', async () => {
 test('a file that appears on disk is reported, also after a restart', async () => {
   writeFileSync(join(code.workspace, 'Fog.cpp'), 'void Fog() { PIXBeginEvent(0, "Fog"); }\n');
   await expect.poll(problems).toBe('1 0');
-  await code.run('marker-lint: Restart Server');
-  await shown('.statusbar-item', 'Markers: indexing').waitFor();
+  // The state may pass between two polls of a locator, so it is looked for in every frame.
+  const restarted = code.page.waitForFunction(() => document.querySelector('.statusbar').textContent.includes('Markers: indexing'));
+  await Promise.all([restarted, code.run('marker-lint: Restart Server')]);
   await shown('.statusbar-item', 'Markers: all builds').waitFor();
   await code.run('marker-lint: Lint Workspace');
   await shown('.notification-list-item', 'Findings: 1.').waitFor();

@@ -19,6 +19,7 @@ const SETTINGS = {
   'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'files.autoSave': 'off',
+  'workbench.reduceMotion': 'on',
   'git.enabled': false,
   'chat.commandCenter.enabled': false,
   'json.schemaDownload.enable': false,
@@ -38,7 +39,7 @@ export class VsCode {
       args: ['--disable-gpu', '--disable-quic', `--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE ${HOST}`],
     });
     const context = await this.browser.newContext({
-      viewport: { width: 1280, height: 760 },
+      viewport: { width: 1280, height: 820 },
       colorScheme: 'dark',
       serviceWorkers: 'block',
     });
@@ -53,10 +54,8 @@ export class VsCode {
 
   async startServer() {
     const data = join(this.folder, 'data');
-    for (const scope of ['User', 'Machine']) {
-      mkdirSync(join(data, 'data', scope), { recursive: true });
-      writeFileSync(join(data, 'data', scope, 'settings.json'), JSON.stringify(SETTINGS));
-    }
+    mkdirSync(join(data, 'data/Machine'), { recursive: true });
+    writeFileSync(join(data, 'data/Machine/settings.json'), JSON.stringify(SETTINGS));
     const common = [
       VSCODE_SERVER,
       '--server-data-dir',
@@ -128,14 +127,25 @@ export class VsCode {
     return this.pick(`>${command}`, command);
   }
 
+  /** By the Explorer, as the search of Quick Open needs a binary that is not installed. */
   async openFile(name) {
-    await this.pick(name, name);
+    await this.page.locator('.explorer-item', { hasText: name }).dblclick();
     await this.page.locator(`.monaco-editor[data-uri$="${name}"] .view-line`).first().waitFor();
   }
 
   async goTo(line, column) {
     await this.pick(`:${line}:${column}`, `Go to line ${line}`);
     await this.cursorAt(line).waitFor();
+  }
+
+  /** A view draws only the rows that fit. */
+  async enlargeView(title) {
+    const { x, y, width } = await this.page.locator('.pane-header', { hasText: title }).boundingBox();
+    const { mouse } = this.page;
+    await mouse.move(x + width / 2, y);
+    await mouse.down();
+    await mouse.move(x + width / 2, y / 2, { steps: 4 });
+    await mouse.up();
   }
 
   cursorAt(line) {
