@@ -85,7 +85,9 @@ test('a file that appears on disk is reported, also after a restart', async () =
   writeFileSync(join(code.workspace, 'Fog.cpp'), 'void Fog() { PIXBeginEvent(0, "Fog"); }\n');
   await expect.poll(problems).toBe('1 0');
   // The state may pass between two polls of a locator, so it is looked for in every frame.
-  const restarted = code.page.waitForFunction(() => document.querySelector('.statusbar').textContent.includes('Markers: indexing'));
+  const restarted = code.page.waitForFunction(() =>
+    document.querySelector('.statusbar').textContent.includes('Markers: indexing'),
+  );
   await Promise.all([restarted, code.run('marker-lint: Restart Server')]);
   await shown('.statusbar-item', 'Markers: all builds').waitFor();
   await code.run('marker-lint: Lint Workspace');
