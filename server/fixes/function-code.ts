@@ -1,11 +1,12 @@
 import type { FunctionRef, Site, Span } from '../../rules/model/code';
+import { isDefined } from '../../rules/support/collections';
 import { type Token, tokenize } from '../index/lexer';
 import type { FunctionSymbol } from '../index/symbols';
 import { findOutsideGroups } from '../index/token-lists';
 import { type Program, symbolOf } from '../names/program';
 import type { Target } from '../names/targets';
 import type { Call, FlowGraph, Instruction, Local } from '../syntax/graph';
-import { spell, withNested } from '../syntax/graph-queries';
+import { calleeNameOf, spell, withNested } from '../syntax/graph-queries';
 import { covers } from './text/changes';
 import { areInSameArm, withoutRepeatedBrackets } from './text/directives';
 import { Layout } from './text/layout';
@@ -100,6 +101,20 @@ export class FunctionCode {
     return this.instructions()
       .filter((instruction) => instruction.kind === 'call')
       .filter(({ site }) => covers(span, this.spanOf(site)));
+  }
+
+  callsNamed(name: RegExp): WrittenCall[] {
+    return this.callsIn(this.body)
+      .filter((call) => name.test(calleeNameOf(call)))
+      .map(({ site }) => this.writtenCallAt(site))
+      .filter(isDefined);
+  }
+
+  /** Of its parameters and locals. */
+  variableNames(): string[] {
+    return [...this.symbol.parameters, ...this.declarations().map(({ local }) => local)].map(
+      ({ name }) => name,
+    );
   }
 
   declarations(): Declaration[] {

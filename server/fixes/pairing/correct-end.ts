@@ -37,10 +37,8 @@ export function correctEnd(problem: MarkerProblem): Proposal[] {
 
 /** The Begin is in a partner function, and names a variable that only that function has. */
 function namesForeignLocal({ code }: MarkerProblem, begin: Operation, wanted: WrittenCall): boolean {
-  const localsOf = (owner: FunctionCode | undefined): string[] =>
-    [...(owner?.symbol.parameters ?? []), ...(owner?.declarations().map(({ local }) => local) ?? [])].map(
-      ({ name }) => name,
-    );
-  const [foreign, own] = [localsOf(FunctionCode.of(code.program, begin.site.function)), localsOf(code)];
-  return variablesIn(wanted.text).some((name) => foreign.includes(name) && !own.includes(name));
+  const foreign = FunctionCode.of(code.program, begin.site.function)?.variableNames() ?? [];
+  return variablesIn(wanted.text).some(
+    (name) => foreign.includes(name) && !code.variableNames().includes(name),
+  );
 }

@@ -1,5 +1,4 @@
 import type { TypeRef } from '../../../rules/model/code';
-import { uniqueBy } from '../../../rules/support/collections';
 import { calleeNameOf } from '../../syntax/graph-queries';
 import { type FunctionCode, variablesIn } from '../function-code';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
@@ -12,57 +11,46 @@ import {
   wordsIn,
 } from '../text/statement-queries';
 import type { Statement } from '../text/statements';
-import { receiverOf } from '../text/written-call';
-import { pointersTo, type Variable } from './variables';
+import { isShared, isTrackerOf, type Mapping, mappingsFor } from './mappings';
+import { pointersTo } from './variables';
 
 const TRACKER = 'ID3D12ManualWriteTrackingResource';
 const TITLE = 'Report the write with TrackWrite';
-const MOST_CANDIDATES = 6;
+const MOST_MAPPINGS = 6;
 
-interface Mapping {
-  readonly resource: string;
-  readonly subresource: string;
-}
-
-/** A null range reports the whole subresource, which is always enough. Re-analysis picks the tracker that fits. */
+/** A null range reports the whole subresource, which is always enough. */
 export function addTrackWrite({ code, finding }: Problem): Proposal[] {
   const write = code.statementAround(finding.site);
   if (write?.kind !== 'simple' || isJump(write) || code.isC) return [];
   const last = endOfWriting(code, write);
-  const mappings = mappingsIn(code, write);
-  const subresources = [...new Set([...mappings.map(({ subresource }) => subresource), '0'])].filter((text) =>
-    code.canName(text, last.end),
-  );
+  const mappings = mappingsFor(code, write);
+  const trackers = pointersTo(code, new RegExp(`^${TRACKER}$`), last.end);
 
-  const trackers = pointersTo(code, new RegExp(`^${TRACKER}$`), last.end).slice(0, MOST_CANDIDATES);
-  const throughTrackers = trackers.flatMap(({ name }) =>
-    subresources.flatMap((subresource) => {
-      const lines = code.layout.block(`if (${name})`, [`${name}->TrackWrite(${subresource}, nullptr);`]);
-      return propose(
-        code,
-        TITLE,
-        safeIf(subresources.length === 1 && trackers.length === 1),
-        code.edit.insertAfter(last, lines),
-      );
-    }),
-  );
+  return mappings.slice(0, MOST_MAPPINGS).flatMap((mapping) => {
+    const canName = (text: string): boolean =>
+      mapping.code === code
+        ? code.canName(text, last.end)
+        : isShared(mapping.code, text) && isShared(code, text);
+    if (!canName(mapping.subresource)) return [];
+    const tracker = trackers.find(({ name }) => isTrackerOf(code, name, mapping));
+    if (tracker) {
+      const lines = code.layout.block(`if (${tracker.name})`, [trackWrite(tracker.name, mapping)]);
+      return propose(code, TITLE, safeIf(mappings.length === 1), code.edit.insertAfter(last, lines));
+    }
+    if (!canName(mapping.resource)) return [];
+    const lines = queryAndTrack(code, mapping, last.end);
+    const crossesLabel = siblingsAfter(last).some(({ kind }) => kind === 'label');
+    return propose(
+      code,
+      TITLE,
+      'unsafe',
+      code.edit.insertAfter(last, crossesLabel ? code.layout.block(undefined, lines) : lines),
+    );
+  });
+}
 
-  const resources = pointersTo(code, /^ID3D12Resource\d*$/, last.end);
-  const candidates = [...mappings, ...resources.map(({ name }) => ({ resource: name, subresource: '0' }))];
-  const throughResources = uniqueBy(candidates, ({ resource }) => resource)
-    .filter(({ resource, subresource }) => code.canName(`${resource} ${subresource}`, last.end))
-    .slice(0, MOST_CANDIDATES)
-    .flatMap((mapping) => {
-      const lines = queryAndTrack(code, mapping, resources);
-      const crossesLabel = siblingsAfter(last).some(({ kind }) => kind === 'label');
-      return propose(
-        code,
-        TITLE,
-        'unsafe',
-        code.edit.insertAfter(last, crossesLabel ? code.layout.block(undefined, lines) : lines),
-      );
-    });
-  return [...throughTrackers, ...throughResources];
+function trackWrite(tracker: string, { subresource }: Mapping): string {
+  return `${tracker}->TrackWrite(${subresource}, nullptr);`;
 }
 
 /** One call serves a whole loop of writes, and the writes through the same pointer that follow. */
@@ -86,29 +74,14 @@ function endOfWriting(code: FunctionCode, write: Statement): Statement {
   return takeWhile(siblingsAfter(anchor), continues).at(-1) ?? anchor;
 }
 
-/** The `Map` calls before the write, the latest first. */
-function mappingsIn(code: FunctionCode, write: Statement): Mapping[] {
-  const maps = code
-    .callsIn({ start: code.body.start, end: write.start })
-    .filter((call) => calleeNameOf(call) === 'Map');
-  return maps.reverse().flatMap(({ site }) => {
-    const call = code.writtenCallAt(site);
-    const [resource, subresource] = [call && receiverOf(call), call?.args?.[0]];
-    return resource?.isPointer && subresource && call?.args?.length === 3
-      ? [{ resource: resource.text, subresource: subresource.text }]
-      : [];
-  });
-}
-
 /** The query fails when no capture tool is attached, and then there is nothing to report. */
-function queryAndTrack(
-  code: FunctionCode,
-  { resource, subresource }: Mapping,
-  known: readonly Variable[],
-): string[] {
+function queryAndTrack(code: FunctionCode, mapping: Mapping, offset: number): string[] {
+  const { resource } = mapping;
   const name = code.freshName('tracker');
-  const track = `${name}->TrackWrite(${subresource}, nullptr);`;
-  const type = known.find((variable) => variable.name === resource)?.type;
+  const track = trackWrite(name, mapping);
+  const type = pointersTo(code, /^ID3D12Resource/, offset).find(
+    (variable) => variable.name === resource,
+  )?.type;
   if (type?.name === 'ComPtr' && type.pointers === 0) {
     return [
       `${qualifiedName(type)}<${TRACKER}> ${name};`,

@@ -1,5 +1,5 @@
 import type { Token } from '../../index/lexer';
-import { calleeNameOf } from '../../syntax/graph-queries';
+
 import type { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { type Change, insertion, replacement } from '../text/changes';
@@ -63,10 +63,9 @@ function canFollowCheck(statement: Statement): boolean {
 /** The device on which the function goes on to create something, or else any that is in scope. */
 function deviceAt(code: FunctionCode, statement: Statement): string | undefined {
   const creators = code
-    .callsIn({ start: statement.start, end: code.body.end })
-    .filter((call) => /^Create(CommittedResource|Heap)\d?$/.test(calleeNameOf(call)))
-    .map(({ site }) => code.writtenCallAt(site))
-    .map((call) => call && receiverOf(call))
+    .callsNamed(/^Create(CommittedResource|Heap)\d?$/)
+    .filter(({ start }) => start >= statement.start)
+    .map(receiverOf)
     .flatMap((receiver) =>
       receiver?.isPointer && code.canName(receiver.text, statement.start) ? [receiver.text] : [],
     );

@@ -58,9 +58,7 @@ export function originOf(code: FunctionCode, argument: Piece): Piece {
 /** Whether the text names a value that comes from outside: a parameter, a local or a member. */
 export function namesVariable(code: FunctionCode, text: string): boolean {
   const { program, symbol } = code;
-  const own = [...symbol.parameters, ...code.declarations().map(({ local }) => local)].map(
-    ({ name }) => name,
-  );
+  const own = code.variableNames();
   return tokenize(text).some(
     ({ text: name }) =>
       own.includes(name) ||

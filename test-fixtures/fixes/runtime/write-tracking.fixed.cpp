@@ -105,3 +105,31 @@ void FlagAlreadyChosen(ID3D12Device* device, ComPtr<ID3D12Heap>& heap, int quali
     desc.Flags = quality > 2 && options17.ManualWriteTrackingResourceSupported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
     device->CreateHeap(&desc, IID_PPV_ARGS(&heap));
 }
+
+class Particles
+{
+    ComPtr<ID3D12Resource> m_positions, m_colours;
+    ComPtr<ID3D12ManualWriteTrackingResource> m_colourTracker;
+    float* m_mappedPositions;
+
+    void Init(ID3D12Device* device, bool supported)
+    {
+        const auto flags = supported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+        device->CreateCommittedResource(&kHeap, flags, &kDesc, D3D12_RESOURCE_STATE_COMMON, nullptr, IID_PPV_ARGS(&m_positions));
+        m_positions->Map(0, nullptr, reinterpret_cast<void**>(&m_mappedPositions));
+        m_colours.As(&m_colourTracker);
+    }
+
+    // unsafe: Report the write with TrackWrite
+    // also fixed
+    void TrackerOfAnotherResource(float x, float y)
+    {
+        m_mappedPositions[0] = x;
+        m_mappedPositions[1] = y;
+        ComPtr<ID3D12ManualWriteTrackingResource> tracker;
+        if (SUCCEEDED(m_positions.As(&tracker)))
+        {
+            tracker->TrackWrite(0, nullptr);
+        }
+    }
+};
