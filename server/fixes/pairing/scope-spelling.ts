@@ -2,16 +2,22 @@
 import type { FunctionRef } from '../../../rules/model/code';
 import type { Operation } from '../../../rules/model/operation';
 import { isDefined } from '../../../rules/support/collections';
-import { readMacro } from '../../index/directives';
+import { type MacroDefinition, readMacro } from '../../index/directives';
 import { tokenize } from '../../index/lexer';
-import type { MacroSymbol } from '../../index/symbols';
+import { splitAtCommas, textOf } from '../../index/token-lists';
 import { sharedScopeLength } from '../../names/classes';
 import { calleeNameOf, spell } from '../../syntax/graph-queries';
 import { FunctionCode } from '../function-code';
 import type { MarkerProblem } from '../proposal';
 import { type Change, replacement } from '../text/changes';
 import { codeOf } from '../text/statement-queries';
-import { argumentsOf, readCall, receiverOf, spellCall, type WrittenCall } from '../text/written-call';
+import {
+  argumentsOf,
+  openingOfLastGroup,
+  receiverOf,
+  spellCall,
+  type WrittenCall,
+} from '../text/written-call';
 import { SCOPE_VARIABLE } from './name-temporary';
 
 interface Scope {
@@ -107,29 +113,30 @@ function initializersOf(constructor: FunctionCode): Map<string, string | undefin
   );
 }
 
-/** A macro whose body ends by handing its parameters to the scope. */
 function scopeMacroFor(problem: MarkerProblem, scope: Scope): Scope | undefined {
-  const { macros } = problem.code.program.index.mentionsOf(scope.name);
-  const forward = (symbol: MacroSymbol): Scope | undefined => {
-    const { name, parameters, isVariadic, body } = readMacro(symbol.text);
-    const statement = body.at(-1)?.text === ';' ? body.slice(0, -1) : body;
-    if (!parameters || statement.some(({ text }) => text === ';')) return undefined;
-    // The variable's name is often pasted together by another macro, so only the last list is read as a call.
-    const opening = statement.findLastIndex(
-      (_, index) => readCall(symbol.text, [...tokenize('f'), ...statement.slice(index)])?.args,
-    );
-    const inner = readCall(symbol.text, [...tokenize('f'), ...statement.slice(opening)]);
-    const spread = isVariadic ? parameters.length - 1 : scope.args.length;
-    const wanted = isVariadic
-      ? [...scope.args.slice(0, spread), scope.args.slice(spread).join(', ')]
-      : scope.args;
-    const args = inner && solve(parameters, parameters.length, argumentsOf(inner), wanted);
-    return args && { name, args };
-  };
-  return macros
-    .filter(({ file }) => isVisible(problem, file))
-    .map(forward)
+  return problem.code.program.index
+    .mentionsOf(scope.name)
+    .macros.filter(({ file }) => isVisible(problem, file))
+    .map((macro) => throughMacro(readMacro(macro.text), scope))
     .find(isDefined);
+}
+
+/** For a macro that is one statement, and ends by handing its parameters to the scope. */
+function throughMacro(
+  { name, parameters, isVariadic, body }: MacroDefinition,
+  scope: Scope,
+): Scope | undefined {
+  const statement = body.at(-1)?.text === ';' ? body.slice(0, -1) : body;
+  const opening = openingOfLastGroup(statement);
+  if (!parameters || opening < 0 || statement.some(({ text }) => text === ';')) return undefined;
+
+  const passed = splitAtCommas(statement.slice(opening + 1, -1)).map(textOf);
+  const named = parameters.length - 1;
+  const wanted = isVariadic
+    ? [...scope.args.slice(0, named), scope.args.slice(named).join(', ')]
+    : scope.args;
+  const args = solve(parameters, parameters.length, passed, wanted);
+  return args && { name, args };
 }
 
 /** The arguments for which something that passes on `passed` makes the call with `wanted`. */

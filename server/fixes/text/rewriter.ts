@@ -2,7 +2,7 @@ import type { Span } from '../../../rules/model/code';
 import type { Token } from '../../index/lexer';
 import { type Change, insertion, replacement } from './changes';
 import type { Layout } from './layout';
-import { isJump, outwardFrom, siblingsBefore, spanOf } from './statement-queries';
+import { isJump, outwardFrom, siblingsAfter, siblingsBefore, spanOf } from './statement-queries';
 import type { Statement } from './statements';
 
 /** Statements as lines, without the indentation of the place where they go. */
@@ -81,6 +81,10 @@ export class Rewriter {
   remove(statement: Statement): Change[] {
     const { layout } = this;
     if (isUnbraced(statement)) return [replacement(statement, '{}')];
+    // A label needs a statement after it.
+    if (siblingsBefore(statement).at(-1)?.kind === 'label' && siblingsAfter(statement).length === 0) {
+      return [replacement(statement, ';')];
+    }
     const trivia = layout.slice({ start: statement.end, end: layout.afterTrivia(statement.end) });
     if (layout.startsLine(statement.start) && layout.endsLine(statement.end) && trivia.trim() === '') {
       return [this.removeLines(statement)];

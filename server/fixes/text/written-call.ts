@@ -22,9 +22,7 @@ export function readCall(source: string, tokens: readonly Token[]): WrittenCall 
     const span = spanOf(part);
     return { ...span, text: source.slice(span.start, span.end) };
   };
-  const opening = tokens.findIndex(
-    (token, index) => bracketStep(token) > 0 && closingIndex(tokens, index) === tokens.length - 1,
-  );
+  const opening = openingOfLastGroup(tokens);
   const head = opening < 0 ? tokens : tokens.slice(0, opening);
   const name =
     head.at(-1)?.text === '>' ? head[head.findLastIndex(({ text }) => text === '<') - 1] : head.at(-1);
@@ -37,6 +35,13 @@ export function readCall(source: string, tokens: readonly Token[]): WrittenCall 
     name,
     args: opening < 0 ? undefined : splitAtCommas(tokens.slice(opening + 1, -1)).map(pieceOf),
   };
+}
+
+/** Index of the bracket that the last token closes, or -1. */
+export function openingOfLastGroup(tokens: readonly Token[]): number {
+  return tokens.findIndex(
+    (token, index) => bracketStep(token) > 0 && closingIndex(tokens, index) === tokens.length - 1,
+  );
 }
 
 export function argumentsOf({ args = [] }: WrittenCall): string[] {

@@ -99,3 +99,15 @@ void WiderCondition(ID3D12GraphicsCommandList* list, bool profile, const char* n
     if (profile && name)
         PIXEndEvent(list);
 }
+
+// safe: Remove the surplus End
+void AfterALabel(ID3D12GraphicsCommandList* list, bool skip)
+{
+    PIXBeginEvent(list, 0, "Once");
+    PIXEndEvent(list);
+    if (skip)
+        goto done;
+    Work();
+done:
+    ;
+}
