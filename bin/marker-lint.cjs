@@ -7,7 +7,7 @@ const program = join(__dirname, '..', 'dist', 'cli.cjs');
 
 // From npm 11 on, --ignore-scripts also skips the build of a package that is installed from git.
 if (existsSync(program)) {
-  require(program);
+  require('./load.cjs').load(program);
 } else {
   process.stderr.write(
     'marker-lint: this copy was never built, as install scripts were off; install it with them on, or install the tarball that `npm pack` makes, which needs none\n',

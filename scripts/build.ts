@@ -1,4 +1,5 @@
 /** Bundles the programs into `dist/`, with the files that they load at run time. */
+import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -27,3 +28,5 @@ writeFileSync(
   join(OUTPUT, 'THIRD-PARTY-NOTICES.txt'),
   noticesFor([...bundled, ASSETS['tree-sitter-cpp.wasm']]),
 );
+
+execFileSync(process.execPath, ['scripts/build/store-bytecode.cjs', 'examples/lantern', '--exit-zero']);
