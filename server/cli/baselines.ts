@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { isRuleId } from '../../rules/registry';
 import { plural } from '../../rules/support/words';
 import { writeOutput } from '../host/atomic-write';
 import { BASELINE_FILE_NAME, baselineText, readBaseline } from '../host/baseline-file';
@@ -14,13 +15,15 @@ interface BaselineOptions {
   readonly pruneBaseline?: boolean;
 }
 
-/** Writes or prunes the entries of the files that this run checks. Those of other files stay while the files do. */
+/** Writes or prunes the entries of the files and rules that this run checks. Others stay while their files do. */
 export async function updateBaseline(workspace: Workspace, options: BaselineOptions): Promise<Baseline> {
   const { project, isReported } = workspace;
   const path = pathOf(workspace, options);
   const isPruning = options.pruneBaseline === true;
   const stored = isPruning || existsSync(path) ? await readBaseline(path) : [];
-  const isChecked = ({ file }: BaselineEntry): boolean => isReported(file) || !existsSync(file);
+  const isChecked = ({ file, rule }: BaselineEntry): boolean =>
+    !existsSync(file) ||
+    (isReported(file) && isRuleId(rule) && project.settings.levelOf(rule, file) !== 'off');
 
   // That code could not be checked is no finding to accept: hiding the note would make it look clean.
   const { diagnostics } = lintProject(project, { isReported });

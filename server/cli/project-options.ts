@@ -41,7 +41,7 @@ export async function openFromOptions(
 ): Promise<Workspace> {
   const given = written.length > 0 ? written : ['.'];
   const workspace = await openWorkspace({
-    paths: more.texts ? given : given.flatMap(expand),
+    paths: more.texts ? given : (await Promise.all(given.map(expand))).flat(),
     workingFolder: process.cwd(),
     defines: options.define,
     projects: options.project,
@@ -64,10 +64,12 @@ export function analyseWithProgress(project: Project): void {
   for (let done = 0; !steps.next().done; done++) showProgress(() => `Analysing: ${plural(done, 'function')}`);
 }
 
-function expand(argument: string): string[] {
+async function expand(argument: string): Promise<string[]> {
   if (argument === '') throw new UsageError('one of the paths is empty');
-  const isList = argument.startsWith('@') && !existsSync(argument);
-  return isList ? pathsInList(argument.slice(1)) : [argument];
+  if (existsSync(argument)) return [argument];
+  if (argument.startsWith('@')) return pathsInList(argument.slice(1));
+  if (!/[*?]/.test(argument)) return [argument];
+  return (await import('../host/wildcards')).sourcesMatching(argument, process.cwd());
 }
 
 /** A list comes from version control, so it also names assets and deleted files. */

@@ -11,7 +11,7 @@ export async function readConfig(path: string): Promise<Config> {
 
 /** The config files of a project. Each source follows the nearest one above it; they are not merged. */
 export class ConfigFiles {
-  private readonly applying = new Map<string, readonly PlacedConfig[]>();
+  private readonly enclosing = new Map<string, readonly PlacedConfig[]>();
 
   private constructor(
     private readonly byFolder: ReadonlyMap<string, PlacedConfig>,
@@ -38,15 +38,24 @@ export class ConfigFiles {
 
   /** The configs that hold in a folder, the strongest first. */
   in(folder: string): readonly PlacedConfig[] {
-    return remember(this.applying, folder, () => {
-      const nearest = foldersAbove(folder)
-        .map((above) => this.byFolder.get(above))
-        .find(isDefined);
-      return nearest ? [...this.overlays, nearest] : this.overlays;
-    });
+    return this.around(folder).slice(0, this.overlays.length + 1);
+  }
+
+  /** Every config above has a say in this, so a vendored library cannot undo its exclusion with one of its own. */
+  selects(path: string): boolean {
+    return this.around(parentOf(path)).every((config) => config.selects(path));
   }
 
   valueIn<Key extends keyof Config>(folder: string, key: Key): Config[Key] {
     return this.in(folder).find(({ config }) => config[key] !== undefined)?.config[key];
+  }
+
+  private around(folder: string): readonly PlacedConfig[] {
+    return remember(this.enclosing, folder, () => [
+      ...this.overlays,
+      ...foldersAbove(folder)
+        .map((above) => this.byFolder.get(above))
+        .filter(isDefined),
+    ]);
   }
 }

@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { bestBy, groupBy } from '../../rules/support/collections';
 import type { EarlierTexts } from '../project/changes';
 import { baseName, isSourcePath } from '../sources/paths';
 import { type FileChange, readUnifiedDiff } from '../sources/unified-diff';
-import { absolutePath } from './discovery';
+import { absolutePath, foldersAbove } from './discovery';
 import { reasonOf, UsageError } from './errors';
 import type { Workspace } from './workspace';
 
@@ -18,14 +19,20 @@ export function textsBeforeDiff(
   // A file may come up several times, as in a series of commits.
   for (const change of changesIn(diff, shownAs).reverse()) {
     const { name, kind } = change;
-    const inRoot = absolutePath(name.replace(/^[ab]\//, ''), roots[0] ?? '');
+    // Git's paths start from the top of the repository, which may lie above the project.
+    const places = roots
+      .flatMap(foldersAbove)
+      .map((folder) => absolutePath(name.replace(/^[ab]\//, ''), folder));
+    const exact = places.find((path) => existsSync(path));
     if (kind === 'deleted') {
-      if (!project.file(inRoot)) earlier.set(inRoot, change.undo(''));
+      const [place] = places;
+      if (place !== undefined && exact === undefined) earlier.set(place, change.undo(''));
       continue;
     }
     const undoIn = (path: string): string | undefined =>
       change.undo(earlier.get(path) ?? project.file(path)?.text ?? '');
-    const named = project.file(inRoot) ? [inRoot] : likeliestPaths(name, byName);
+    const named =
+      exact === undefined ? likeliestPaths(name, byName) : [exact].filter((path) => project.file(path));
     const fitting = kind === 'new' ? named : named.filter((path) => undoIn(path) !== undefined);
     if (named.length === 0) onNote(`skipped ${name} of ${shownAs}: it is not in the project`);
     else if (fitting.length === 0) {

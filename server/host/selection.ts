@@ -20,7 +20,7 @@ export function selectionOf(
       ? path
       : remember(nearestNamed, folder, () => foldersAbove(folder).find((above) => named.has(above)));
     if (target === undefined) return 'not-named';
-    if (!configs.in(folder).every((config) => config.selects(path))) return 'left-out';
+    if (!configs.selects(path)) return 'left-out';
     const isIgnored =
       configs.valueIn(folder, 'useIgnoreFiles') !== false && ignoreFiles.ignores(path, target);
     return isIgnored ? 'left-out' : 'reported';

@@ -10,6 +10,8 @@ export interface LintOptions {
   /** Picks the files to report on; the others still supply wrappers. */
   readonly isReported?: (path: string) => boolean;
   readonly baseline?: Baseline;
+  /** Findings to take in place of the project's full report, which would finish the analysis. */
+  readonly report?: Report;
   /** Adds each finding's fixes, at the cost of one more analysis of its function for each. */
   readonly fixes?: boolean;
 }
@@ -26,7 +28,7 @@ export interface LintResult extends Report {
 /** From a project to what its users are told. The command line, the library and the editor all go this way. */
 export function lintProject(project: Project, options: LintOptions = {}): LintResult {
   const { isReported = () => true, baseline = [] } = options;
-  const { diagnostics: found, summary } = project.report(isReported);
+  const { diagnostics: found, summary } = options.report ?? project.report(isReported);
   const { kept, withheld } = checkDiagnostics(found, project);
 
   const files = project.analysis.program.index.files.filter(({ path }) => isReported(path));

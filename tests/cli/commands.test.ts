@@ -47,6 +47,16 @@ describe('linting', () => {
     expect(findings(['link'])).toEqual(['real/a.cpp:2 error unclosed-event']);
   });
 
+  test('wildcards work where the shell passes them on', () => {
+    const { findings, failure } = game({
+      'src/a.cpp': leak('A'),
+      'src/b.h': leak('B'),
+      'src/old/c.cpp': leak('C'),
+    });
+    expect(findings(['src\\*.cpp'])).toEqual(['src/a.cpp:2 error unclosed-event']);
+    expect(failure(['*.cxx'])).toBe('no C or C++ file was found in *.cxx');
+  });
+
   test('-D chooses the build', () => {
     const { findings } = game({ 'a.cpp': leak().replace('    return;', '#if FAST\nreturn;\n#endif') });
     expect(findings(['-DFAST', '-D', 'USE_PIX'])).toHaveLength(1);

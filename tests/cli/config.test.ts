@@ -63,6 +63,7 @@ describe('what is reported on', () => {
         'Source/Vendor/ours.cpp',
         'c.cpp',
       ),
+      [`Source/Vendor/${CONFIG}`]: {},
       [CONFIG]: { include: ['source\\'], exclude: ['*.gen.cpp', 'Vendor', '!ours.cpp'] },
     });
     expect(filesOf(findings())).toEqual(['Source/Vendor/ours.cpp', 'Source/a.cpp']);

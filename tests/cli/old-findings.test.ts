@@ -38,7 +38,7 @@ describe('the baseline', () => {
     expect(findings(['--baseline', 'ci/known.json'])).toHaveLength(2);
   });
 
-  test('is pruned of what is gone, only in the files checked, and takes in nothing new', () => {
+  test('is pruned of what is gone, only in what is checked, and takes in nothing new', () => {
     const project = game({ 'a.cpp': leak('A') + leak('B'), 'c.cpp': leak('C'), 'd.cpp': leak('D') });
     project.run(['--write-baseline']);
     project.write({ 'a.cpp': balanced('A') + leak('B') + leak('New'), 'c.cpp': balanced('C') });
@@ -48,6 +48,7 @@ describe('the baseline', () => {
       status: 1,
       stderr: `marker-lint: ${BASELINE} holds 2 findings (2 removed)\n`,
     });
+    project.run(['--prune-baseline', '--rule', 'unclosed-event=off']);
     expect(entriesOf(project)).toEqual(['B', 'C']);
   });
 
@@ -130,6 +131,14 @@ describe('changed code', () => {
     write({ 'a.cpp': utf16(leak('Old') + leak('New')) });
     git('commit', '-am', 'Add a pass');
     expect(findings(['--changed-since', 'main'])).toEqual(['a.cpp:9 error unclosed-event']);
+  });
+
+  test('a diff of a whole repository serves a project inside it', () => {
+    const files = { 'game/marker-lint.json': '', 'game/main.cpp': balanced(), 'tools/main.cpp': 'int a;\n' };
+    const { findings, write, git } = repository(files);
+    write({ 'game/main.cpp': leak(), 'tools/main.cpp': 'int b;\n' });
+    const found = findings(['game', '--changed-in', '-'], { input: git('diff') });
+    expect(found).toEqual(['game/main.cpp:2 error unclosed-event']);
   });
 
   test('no change is a clean run', () => {

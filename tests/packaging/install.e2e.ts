@@ -60,7 +60,7 @@ test('a tarball that was built without optional packages works, with and without
   expectToWork(bare);
   const files = readdirSync(join(bare.root, 'node_modules/marker-lint'), { recursive: true });
   const NEEDED =
-    /^(LICENSE|README\.md|package\.json|(bin|dist)(\/.*\.(cjs|d\.cts|wasm|json|md|txt)|\/rules)?)$/;
+    /^(LICENSE|README\.md|package\.json|(bin|dist)(\/.*\.(cjs|bytecode|d\.cts|wasm|json|md|txt)|\/rules)?)$/;
   expect(files.filter((file) => !NEEDED.test(file))).toEqual([]);
 
   const full = install(tarball);
