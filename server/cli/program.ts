@@ -27,6 +27,7 @@ export async function run(args: readonly string[]): Promise<void> {
     .helpOption('-h, --help', 'print this help')
     .addHelpText('after', EPILOGUE)
     .enablePositionalOptions()
+    .hook('preSubcommand', handDownOptions)
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printAside, outputError: () => undefined });
 
@@ -39,6 +40,20 @@ export async function run(args: readonly string[]): Promise<void> {
   registerLsp(program);
   await program.parseAsync(args, { from: 'user' });
   clearProgress();
+}
+
+/** An option that stands before a command's name is parsed as one of plain linting, and would be lost. */
+function handDownOptions(program: Command, command: Command): void {
+  for (const option of program.options) {
+    const key = option.attributeName();
+    if (program.getOptionValueSource(key) !== 'cli') continue;
+    const own = command.options.find(({ long }) => long === option.long);
+    const value: unknown = program.getOptionValue(key);
+    if (!own || own.argChoices?.includes(String(value)) === false) {
+      throw new UsageError(`this ${option.long ?? key} does not apply to ${command.name()}`);
+    }
+    command.setOptionValueWithSource(key, value, 'cli');
+  }
 }
 
 /** One line, and never a stack trace unless `MARKER_LINT_DEBUG` asks for it. */

@@ -124,6 +124,7 @@ describe('a mistake gets one line and status 2', () => {
     [['--write-baseline', '--changed-since', 'main'], 'cannot be used with'],
     [['--output-file', 'a.cpp'], 'would overwrite the source file'],
     [['--output-file', 'assets'], 'cannot write assets: it is a folder'],
+    [['--fix', 'wrappers'], 'this --fix does not apply to wrappers'],
     [['wrapers'], 'did you mean "wrappers"?'],
     [['explain', 'unclosed'], 'did you mean "unclosed-event"?'],
     [['explain'], "missing required argument 'rule'"],
@@ -154,7 +155,7 @@ describe('the other commands', () => {
   test('rules lists every rule, and explain prints its page', () => {
     const { run } = game();
     expect(run(['rules']).stdout.match(/^\S+/gm)).toEqual(RULE_IDS);
-    expect(JSON.parse(run(['rules', '--format', 'json']).stdout).rules[0].level).toBe('error');
+    expect(JSON.parse(run(['--format', 'json', 'rules']).stdout).rules[0].level).toBe('error');
     expect(run(['explain', 'mode-race']).stdout).toBe(readFileSync('docs/rules/mode-race.md', 'utf8'));
   });
 

@@ -101,7 +101,8 @@ describe('what is reported on', () => {
   });
 
   test('naming an ignored path asks for it, and the config can switch ignore files off', () => {
-    const { findings, write } = game({ ...leaksAt('a.cpp', 'out/b.cpp'), '.gitignore': 'out\n' });
+    const { findings, write, run } = game({ ...leaksAt('a.cpp', 'out/b.cpp'), '.gitignore': 'out\n' });
+    expect(run().stdout).toMatch(/Left out 1 excluded or ignored file\.\n$/);
     expect(filesOf(findings(['out']))).toEqual(['out/b.cpp']);
     write({ [CONFIG]: { useIgnoreFiles: false } });
     expect(findings()).toHaveLength(2);

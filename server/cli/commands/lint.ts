@@ -96,7 +96,7 @@ async function changeFilter(
   return (all) => changes.broughtIn(all);
 }
 
-async function report(result: LintResult, { project }: Workspace, options: LintOptions): Promise<void> {
+async function report(result: LintResult, { project, leftOutCount }: Workspace, options: LintOptions): Promise<void> {
   const { format, outputFile } = options;
   // Standard output then holds the diff or the fixed text.
   const isAside = options.diff === true || (options.fix === true && options.stdinFilename !== undefined);
@@ -106,17 +106,18 @@ async function report(result: LintResult, { project }: Workspace, options: LintO
     colours: coloursFor(options.color, outputFile !== undefined || isAside),
     workingFolder: process.cwd(),
     show: shownPath,
+    leftOutCount,
     isAdvisory: options.exitZero === true,
   };
   const output = options.diff
-    ? `${summaryLine(result)}\n`
+    ? `${summaryLine(result, context)}\n`
     : await FORMATS[format]({ ...result, diagnostics }, context);
   if (outputFile === undefined) {
     (isAside ? printAside : print)(output);
     return;
   }
   writeOutput(absolutePath(outputFile, process.cwd()), output, outputFile);
-  printAside(`${summaryLine(result)}\n`);
+  printAside(`${summaryLine(result, context)}\n`);
 }
 
 function statusOf({ diagnostics }: LintResult, { exitZero, maxWarnings, quiet }: LintOptions): number {

@@ -8,6 +8,8 @@ export interface FormatContext {
   readonly workingFolder: string;
   /** A path as the user would write it. */
   readonly show: (path: string) => string;
+  /** How many of the named files a config or an ignore file left out. */
+  readonly leftOutCount: number;
   /** The run is not to fail a build, whatever it finds. */
   readonly isAdvisory: boolean;
 }

@@ -7,7 +7,7 @@ import { detailsOf, summaryLine } from './wording';
 
 export const github: Format = (result, context) => {
   const commands = result.diagnostics.map((diagnostic) => commandOf(diagnostic, context));
-  return asText([...commands, summaryLine(result)]);
+  return asText([...commands, summaryLine(result, context)]);
 };
 
 function commandOf(diagnostic: Diagnostic, context: FormatContext): string {

@@ -18,7 +18,7 @@ export const junit: Format = (result, context) => {
     `<testsuites ${totals}>`,
     `  <testsuite ${totals}>`,
     ...(cases.length > 0 ? cases : [passed]),
-    `    <system-out>${summaryLine(result)}</system-out>`,
+    `    <system-out>${summaryLine(result, context)}</system-out>`,
     '  </testsuite>',
     '</testsuites>',
   ]);

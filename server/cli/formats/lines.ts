@@ -15,12 +15,12 @@ export const compact: Format = (result, context) => {
       ...related.map((step) => `${placeText(step, context)}: note: ${plainText(step.message)}`),
     ];
   });
-  return asText([...lines, summaryLine(result)]);
+  return asText([...lines, summaryLine(result, context)]);
 };
 
-export const msbuild: Format = (result, { isAdvisory }) => {
-  const lines = result.diagnostics.map((diagnostic) => msbuildLine(diagnostic, isAdvisory));
-  return asText([...lines, summaryLine(result)]);
+export const msbuild: Format = (result, context) => {
+  const lines = result.diagnostics.map((diagnostic) => msbuildLine(diagnostic, context.isAdvisory));
+  return asText([...lines, summaryLine(result, context)]);
 };
 
 function msbuildLine(diagnostic: Diagnostic, isAdvisory: boolean): string {

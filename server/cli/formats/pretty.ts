@@ -10,7 +10,7 @@ const COLOUR_OF = { error: 'red', warning: 'yellow', info: 'blue' } as const;
 
 export const pretty: Format = (result, context) => {
   const blocks = result.diagnostics.flatMap((diagnostic) => [...blockOf(diagnostic, context), '']);
-  return asText([...blocks, summaryLine(result)]);
+  return asText([...blocks, summaryLine(result, context)]);
 };
 
 function blockOf(diagnostic: Diagnostic, context: FormatContext): string[] {

@@ -18,7 +18,7 @@ export function countOf(diagnostics: readonly Diagnostic[], wanted: Severity): n
 }
 
 /** It holds no colon, so that MSBuild never takes it for a finding. */
-export function summaryLine({ diagnostics, summary, baselined }: LintResult): string {
+export function summaryLine({ diagnostics, summary, baselined }: LintResult, { leftOutCount }: FormatContext): string {
   const counts = NOUNS.filter(([severity]) => countOf(diagnostics, severity) > 0).map(([severity, noun]) =>
     plural(countOf(diagnostics, severity), noun),
   );
@@ -26,7 +26,8 @@ export function summaryLine({ diagnostics, summary, baselined }: LintResult): st
   const known = baselined > 0 ? `, apart from ${baselined} in the baseline` : '';
   const gaps = summary.functionsIncomplete;
   const unchecked = gaps > 0 ? ` ${plural(gaps, 'function')} could not be fully checked.` : '';
-  return `${checked}, and found ${counts.join(', ') || 'no problems'}${known}.${unchecked}`;
+  const leftOut = leftOutCount > 0 ? ` Left out ${plural(leftOutCount, 'excluded or ignored file')}.` : '';
+  return `${checked}, and found ${counts.join(', ') || 'no problems'}${known}.${unchecked}${leftOut}`;
 }
 
 export function placeText({ file, line, column }: Location, { show }: FormatContext): string {
