@@ -8,7 +8,7 @@ import { registerExplain, registerRules } from './commands/rules';
 import { registerSimulate } from './commands/simulate';
 import { registerWrappers } from './commands/wrappers';
 import { EXIT_STATUS } from './exit-status';
-import { clearProgress, note, print, printAside } from './terminal';
+import { clearProgress, currentFolder, note, print, printAside } from './terminal';
 
 const EPILOGUE = `
 Examples:
@@ -21,10 +21,12 @@ Exit status: 0 clean, 1 errors or warnings, 2 the run itself failed.`;
 
 /** Commands set `process.exitCode` for a status other than 0, and throw `UsageError` for a user's mistake. */
 export async function run(args: readonly string[]): Promise<void> {
+  if (currentFolder() === undefined) throw new UsageError('the current folder no longer exists');
   const program = new Command('marker-lint')
     .description(description)
     .version(version, '-V, --version', 'print the version')
     .helpOption('-h, --help', 'print this help')
+    .helpCommand('help [command]', 'print the help of a command')
     .addHelpText('after', EPILOGUE)
     .enablePositionalOptions()
     .hook('preSubcommand', handDownOptions)
@@ -62,7 +64,8 @@ export function reportFailure(error: unknown): void {
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = EXIT_STATUS.failure;
   if (error instanceof CommanderError) {
-    note(error.message.replace(/^error: /, '').replace('\n(Did', ' (did'));
+    const message = error.message.replace(/^error: /, '').replace('\n(Did', ' (did');
+    note(error.code === 'commander.help' ? 'there is no such command' : message);
   } else if (error instanceof UsageError) {
     note(error.message);
   } else if (error instanceof Error && 'syscall' in error) {

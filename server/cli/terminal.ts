@@ -50,13 +50,19 @@ export function printAside(text: string): void {
   write(process.stderr, text);
 }
 
-/** One line about the run itself. */
+export function currentFolder(): string | undefined {
+  try {
+    return withForwardSlashes(process.cwd());
+  } catch {
+    return undefined;
+  }
+}
+
+/** One line about the run itself. Paths in it are shortened to start from the current folder. */
 export function note(message: string): void {
-  const workingFolder = `${withForwardSlashes(process.cwd())}/`;
-  const short = message.replaceAll(` ${workingFolder}`, ' ');
-  printAside(
-    `marker-lint: ${plainText(short.startsWith(workingFolder) ? short.slice(workingFolder.length) : short)}\n`,
-  );
+  const folder = currentFolder();
+  const line = `marker-lint: ${message}`;
+  printAside(`${plainText(folder === undefined ? line : line.replaceAll(` ${folder}/`, ' '))}\n`);
 }
 
 /** Cheap enough to call for every file. The line is drawn over itself, and cleared before any other output. */

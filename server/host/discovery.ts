@@ -48,7 +48,10 @@ export function isInside(path: string, folder: string): boolean {
 
 export function isFolder(path: string, shownAs = path): boolean {
   try {
-    return statSync(path).isDirectory();
+    const stats = statSync(path);
+    // Opening a pipe would wait for ever.
+    if (!stats.isFile() && !stats.isDirectory()) throw new Error('it is neither a file nor a folder');
+    return stats.isDirectory();
   } catch (error) {
     throw new UsageError(`cannot read ${shownAs}: ${reasonOf(error)}`);
   }

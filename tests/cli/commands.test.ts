@@ -132,6 +132,14 @@ describe('a mistake gets one line and status 2', () => {
     expect(game({ 'a.cpp': leak(), 'assets/a.txt': '' }).failure(args)).toContain(message);
   });
 
+  test.skipIf(process.platform === 'win32')('so do a named pipe and a deleted folder', () => {
+    const { root, failure } = game({ 'gone/a.txt': '' });
+    spawnSync('mkfifo', [join(root, 'pipe.cpp')]);
+    expect(failure(['pipe.cpp'])).toBe('cannot read pipe.cpp: it is neither a file nor a folder');
+    const inDeleted = spawnSync('sh', ['-c', `cd gone && rm -r ../gone && node ${CLI}`], { cwd: root });
+    expect(inDeleted.stderr.toString()).toBe('marker-lint: the current folder no longer exists\n');
+  });
+
   test('so does a crash', () => {
     const { root, failure } = game({
       'a.cpp': leak(),
@@ -149,6 +157,10 @@ describe('the other commands', () => {
     const help = run(['--help']);
     const manual = readFileSync('docs/cli.md', 'utf8');
     expect(help.status).toBe(0);
+    expect(run(['help', 'init'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('init [options]'),
+    });
     expect(help.stdout.match(/--[a-z-]+/g).filter((flag) => !manual.includes(flag))).toEqual([]);
   });
 

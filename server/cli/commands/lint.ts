@@ -96,7 +96,11 @@ async function changeFilter(
   return (all) => changes.broughtIn(all);
 }
 
-async function report(result: LintResult, { project, leftOutCount }: Workspace, options: LintOptions): Promise<void> {
+async function report(
+  result: LintResult,
+  { project, leftOutCount }: Workspace,
+  options: LintOptions,
+): Promise<void> {
   const { format, outputFile } = options;
   // Standard output then holds the diff or the fixed text.
   const isAside = options.diff === true || (options.fix === true && options.stdinFilename !== undefined);

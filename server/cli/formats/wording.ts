@@ -18,7 +18,10 @@ export function countOf(diagnostics: readonly Diagnostic[], wanted: Severity): n
 }
 
 /** It holds no colon, so that MSBuild never takes it for a finding. */
-export function summaryLine({ diagnostics, summary, baselined }: LintResult, { leftOutCount }: FormatContext): string {
+export function summaryLine(
+  { diagnostics, summary, baselined }: LintResult,
+  { leftOutCount }: FormatContext,
+): string {
   const counts = NOUNS.filter(([severity]) => countOf(diagnostics, severity) > 0).map(([severity, noun]) =>
     plural(countOf(diagnostics, severity), noun),
   );
