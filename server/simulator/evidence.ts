@@ -81,7 +81,9 @@ function endedElsewhere(run: Execution, finding: Finding): string | undefined {
 function outOfStep(run: Execution, { operation, counterpart }: Finding): string | undefined {
   const callsOf = (pairMember: Operation | undefined): MarkerCall[] =>
     pairMember ? callsAt(run, pairMember.site, pairMember.action === 'end' ? 'end' : 'begin') : [];
-  const stack = [...callsOf(operation), ...callsOf(counterpart)]
+  // Two wrappers are all that is run, and may hold other calls than the pair that the finding names.
+  const areWrappers = counterpart !== undefined && counterpart.site.function !== operation?.site.function;
+  const stack = (areWrappers ? run.markers.calls : [...callsOf(operation), ...callsOf(counterpart)])
     .map((call) => call.stack)
     .find((used) => used.open.length + used.strayEnds.length > 0 && surplusOf(run, used) !== 0);
   if (!stack || !hasFinished(run)) return undefined;

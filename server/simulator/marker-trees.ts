@@ -5,9 +5,10 @@ import { isDefined, uniqueBy } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
 import { type Program, symbolOf } from '../names/program';
 import type { Project } from '../project/project';
+import { callsIn, withNested } from '../syntax/graph-queries';
 import { DIRECT3D_WORDS } from './interpreter/direct3d-calls';
 import { Execution, type ExecutionOptions, type Limits } from './interpreter/execution';
-import { Guide } from './interpreter/guide';
+import { Guide, isAmong } from './interpreter/guide';
 import type { Ending } from './interpreter/halt';
 import { type Reach, Relevance } from './interpreter/relevance';
 import { allTrails } from './interpreter/search';
@@ -62,7 +63,7 @@ export interface MarkerTree {
 const LIMITS: Limits = { steps: 200_000, knownRounds: 32, unknownRounds: 3, callDepth: 24, recursion: 2 };
 const REACH: Reach = { helperSize: 500, wrapperSize: 20_000, wrapperDepth: 4, parsedFunctions: 600 };
 /** For the search for a run that ends as it should. */
-const MOST_STEPS = 400_000;
+const MOST_STEPS = 150_000;
 const MOST_RUNS = 300;
 const DRIVER_RETAIL = 'D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL';
 
@@ -73,6 +74,13 @@ export function functionAt(project: Project, file: string, line: number): Functi
     const { line: first, endLine: last } = source.locate(extent);
     return first <= line && line <= last;
   });
+}
+
+export function hasConditionAt(project: Project, { file, line }: SourceLine): boolean {
+  const { program } = project.analysis;
+  const symbol = functionAt(project, file, line);
+  const blocks = symbol ? withNested(program.syntax.graphOf(symbol)).flatMap((graph) => graph.blocks) : [];
+  return blocks.some(({ exit }) => exit.kind === 'branch' && program.locate(exit.site).line === line);
 }
 
 /** One tree for each configuration. */
@@ -89,7 +97,7 @@ export function markerTreesOf(
   const chosen = options.configurations
     ? all.filter(({ name }) => options.configurations?.includes(name))
     : typical;
-  const shared = executionOptions(project, options);
+  const shared = executionOptions(project, entry, options);
   return uniqueBy(chosen, ({ name }) => name).map((configuration) => {
     const run = runUntil(options.crashAt ? 'stopped' : 'returned', entry, { ...shared, configuration });
     return treeOf(run, configuration, options.mode === undefined);
@@ -98,6 +106,7 @@ export function markerTreesOf(
 
 function executionOptions(
   project: Project,
+  entry: FunctionRef,
   options: SimulationOptions,
 ): Omit<ExecutionOptions, 'configuration'> {
   const { program } = project.analysis;
@@ -117,9 +126,12 @@ function executionOptions(
   const selectsMode = program.index
     .filesMentioning(DRIVER_RETAIL)
     .some((file) => file.occurrencesOf(DRIVER_RETAIL).length > 0);
+  const marking = callsIn(program.syntax.graphOf(entry)).filter((call) => relevance.callMatters(call));
+  const isGoal = stopsAt ?? isAmong(marking.map(({ site }) => site));
   return {
     program,
-    guide: new Guide(relevance, { isGoal: stopsAt, forcedAt }),
+    guide: new Guide(relevance, { isGoal, forcedAt }),
+    notesBranches: true,
     limits: LIMITS,
     environment: {
       forcesDriverRetail: options.forceDriverRetail === true || project.settings.forceDriverRetailAnnotations,
@@ -143,18 +155,20 @@ function covers(program: Program, site: Site, line: number): boolean {
   return location.line <= line && line <= location.endLine;
 }
 
-/** The first run that ends in the wanted way, or else the first run. */
+/** The first run that ends in the wanted way, or else the first run. One that was kept from all markers is a last resort. */
 function runUntil(ending: Ending, entry: FunctionRef, options: ExecutionOptions): Execution {
-  let first: Execution | undefined;
+  let best: Execution | undefined;
   let [steps, runs] = [0, 0];
   for (const trail of allTrails()) {
     const run = new Execution(options, trail).execute([entry]);
-    if (run.ending === ending) return run;
-    first ??= run;
+    const missedMarkers =
+      ending === 'returned' && run.markers.calls.length === 0 && trail.suspects !== undefined;
+    if (run.ending === ending && !missedMarkers) return run;
+    if (!best || (run.ending === ending && best.ending !== ending)) best = run;
     steps += run.steps;
     if (steps > MOST_STEPS || ++runs > MOST_RUNS) break;
   }
-  return first as Execution;
+  return best as Execution;
 }
 
 function treeOf(run: Execution, { name, shipping }: Configuration, isModeAssumed: boolean): MarkerTree {

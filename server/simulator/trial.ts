@@ -2,8 +2,8 @@ import { type FunctionRef, outermostFunction, type Site } from '../../rules/mode
 import type { Configuration } from '../../rules/model/configuration';
 import type { Finding, Witness } from '../../rules/model/finding';
 import type { Operation } from '../../rules/model/operation';
-import { isDefined } from '../../rules/support/collections';
 import type { Program } from '../names/program';
+import { entriesOf } from './entries';
 import type { Evidence } from './evidence';
 import { DIRECT3D_WORDS } from './interpreter/direct3d-calls';
 import { Execution, type ExecutionOptions, type Limits } from './interpreter/execution';
@@ -42,9 +42,7 @@ function sitesOf(operation: Operation | undefined): Site[] {
 export class Trial {
   /** The functions that the verdict rests on, with their text. */
   readonly consulted = new Map<FunctionRef, string>();
-  private readonly witness: Pick<Witness, 'entry' | 'choices' | 'schedule'> & {
-    readonly setup?: readonly FunctionRef[];
-  };
+  private readonly witness: Pick<Witness, 'entry' | 'choices' | 'schedule'>;
   private readonly goals: readonly Site[];
   private readonly entries: readonly FunctionRef[];
 
@@ -58,33 +56,20 @@ export class Trial {
     const operations = [operation, counterpart, ...(this.witness.schedule ?? [])];
     const noted = notes.filter(({ role }) => role !== 'branch' && role !== 'end').map((note) => note.site);
     this.goals = [site, ...operations.flatMap(sitesOf), ...noted];
-    this.entries = this.entriesOf();
+    this.entries = entriesOf(finding, program);
   }
 
   verdictIn(configurations: readonly Configuration[]): Verdict {
     let isRefuted =
       this.evidence.isSuspicious !== undefined && this.entries.length === 1 && configurations.length > 0;
     for (const configuration of configurations) {
-      let search = this.search(configuration, REACH);
+      let search = this.search(configuration, { ...REACH, goesByName: !this.evidence.needsObjects });
       // Only a search that follows every call can refute, and only a small function allows one.
       if (search.isComplete) search = this.search(configuration, undefined);
       if (search.observed !== undefined) return { outcome: 'confirmed', observed: search.observed };
       isRefuted &&= search.isComplete && search.isClean;
     }
     return { outcome: isRefuted ? 'refuted' : 'undecided' };
-  }
-
-  /** A pair that lies in two wrappers is run as its callers would: the Begin's, then the End's. */
-  private entriesOf(): FunctionRef[] {
-    const { entry, setup = [] } = this.witness;
-    const { operation, counterpart } = this.finding;
-    const pair = [operation, counterpart].filter(isDefined);
-    const [begin, end] = ['begin', 'end'].map(
-      (action) => pair.find((call) => call.action === action)?.site.function,
-    );
-    return begin && end && begin !== end && [begin, end].includes(entry)
-      ? [...setup, begin, end]
-      : [...setup, entry];
   }
 
   private search(configuration: Configuration, reach: Reach | undefined): Search {
@@ -101,7 +86,8 @@ export class Trial {
         const run = new Execution({ ...options, stopsAt: noteReached }, trail).execute(this.entries);
         // The GPU gets the writes at some submit, even if it is not in these functions.
         if (run.ending === 'returned') for (const listener of run.system.submitListeners) listener();
-        const observed = this.evidence.shown(run, this.finding);
+        const shown = this.evidence.shown(run, this.finding);
+        const observed = shown && run.runner.hasCutLoop ? `${shown} (a long loop was cut short)` : shown;
         if (observed !== undefined) return { observed, isComplete: false, isClean: false };
         steps += run.steps;
         const isAbandoned =
@@ -138,6 +124,7 @@ export class Trial {
       foreignModes: { device: 'RUNTIME_ONLY', children: 'DRIVER_RETAIL' },
       prefersCaptureTool: rule !== 'write-tracking-unchecked',
       provokesCallbacks: rule === 'd3d-call-in-callback',
+      likelyCallback: rule === 'd3d-call-in-callback' ? witness.entry : undefined,
       sharesObjects: entries.length > 1,
       stopsWhenInexact: reach === undefined,
     };

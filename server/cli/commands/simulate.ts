@@ -6,6 +6,7 @@ import { endsWith, type FunctionSymbol, pathOf } from '../../index/symbols';
 import type { Project } from '../../project/project';
 import {
   functionAt,
+  hasConditionAt,
   markerTreesOf,
   type SimulationOptions,
   type SourceLine,
@@ -144,11 +145,16 @@ function simulationOptions(project: Project, file: string, options: SimulateOpti
   };
   return {
     configurations: options.configuration,
-    branches: options.branch?.map((branch) => ({ ...branch, ...resolve(branch) })),
+    branches: options.branch?.map((branch) => ({ ...branch, ...withCondition(project, resolve(branch)) })),
     values: new Map(options.set),
     mode: options.mode && MODES[options.mode],
     forceDriverRetail: options.forceDriverRetail,
     driverLacksSupport: !options.driverSupport,
     crashAt: options.crashAt && resolve(options.crashAt),
   };
+}
+
+function withCondition(project: Project, place: SourceLine): SourceLine {
+  if (hasConditionAt(project, place)) return place;
+  throw new UsageError(`no condition starts on line ${place.line} of ${shownPath(place.file)}`);
 }

@@ -1,6 +1,6 @@
 import { displayName, type FunctionRef, outermostFunction } from '../../../rules/model/code';
 import { isScalarType } from '../../index/declarators';
-import type { ClassSymbol, Signature } from '../../index/symbols';
+import type { Signature } from '../../index/symbols';
 import { symbolOf } from '../../names/program';
 import type { FunctionTarget } from '../../names/targets';
 import type { Call } from '../../syntax/graph';
@@ -40,8 +40,6 @@ const DEEPEST_HELPER = 3;
 /** Decides what a call does: runs a body, calls the runtime, or stands in for code that is not followed. */
 export class Calls {
   readonly skipped: SkippedCalls;
-  /** Of several definitions in different files, the one that this program was linked with. */
-  private readonly linkedFiles = new Set<string>();
 
   constructor(private readonly run: Execution) {
     this.skipped = new SkippedCalls(run);
@@ -92,8 +90,7 @@ export class Calls {
   *invoke(subject: FunctionRef, activation: Activation): Steps<Value> {
     const { program, options, system, lifetimes, runner } = this.run;
     const { self, home, caller, args = [] } = activation;
-    options.guide.relevance.textOf(subject);
-    if (program.syntax.lower(symbolOf(subject)).lostNames.size > 0) this.run.approximate();
+    if (options.guide.relevance.hasLostCalls(subject)) this.run.approximate();
     const { origin } = system.journal;
     const frame: Frame = {
       graph: program.syntax.graphOf(subject),
@@ -135,14 +132,6 @@ export class Calls {
     return yield* this.invoke(subject, { self: home?.self ?? new Thing(), args, caller, home });
   }
 
-  /** Chooses among alternative definitions, the same way each time. */
-  linked(bodies: readonly FunctionRef[]): FunctionRef | undefined {
-    const inLinkedFiles = bodies.filter(({ file }) => this.linkedFiles.has(file));
-    const body = this.choose(inLinkedFiles.length > 0 ? inLinkedFiles : bodies);
-    if (body && bodies.length > 1) this.linkedFiles.add(body.file);
-    return body;
-  }
-
   private *resultOf(invocation: Invocation): Steps<Value> {
     const { target, call, frame } = invocation;
     if (target.kind === 'api' && isMarkerCall(target.api)) return callMarker(invocation, target.api);
@@ -169,7 +158,13 @@ export class Calls {
     if (target.kind === 'unresolved' || callee !== undefined || call.callee.kind === 'unknown') {
       this.run.approximate();
     }
-    return this.skipped.standIn(invocation);
+    const stored =
+      callee instanceof Thing
+        ? this.run.dispatch.linked(this.run.options.guide.relevance.storedFor(call))
+        : undefined;
+    if (!stored) return this.skipped.standIn(invocation);
+    this.run.assume(`${invocation.name} holds ${displayName(stored)}`, call.site);
+    return yield* this.invokeCallable({ kind: 'callable', function: stored }, invocation.args, frame);
   }
 
   private calleeOf({ call: { callee }, frame }: Invocation): Value {
@@ -184,7 +179,7 @@ export class Calls {
   }
 
   private *callFunction(invocation: Invocation, target: FunctionTarget): Steps<Value> {
-    const { program, objects, inputs, evaluator } = this.run;
+    const { program, objects, inputs, evaluator, dispatch } = this.run;
     const { frame } = invocation;
     const { signature, receiver } = target;
     if (signature.neverReturns) throw new Halt('aborted');
@@ -199,7 +194,7 @@ export class Calls {
 
     const object = receiver ? inputs.objectOf(evaluator.value(receiver, frame)) : new Thing();
     const self = objects.adopt(object, () => target.receiverClass);
-    const body = target.isDispatched ? this.override(bodies, self) : this.linked(candidates);
+    const body = target.isDispatched ? dispatch.overrideFor(bodies, self) : dispatch.linked(candidates);
     if (!body || !candidates.includes(body)) return this.skipped.standIn(invocation, signature);
     return yield* this.invoke(body, { self, args: invocation.args, caller: frame, signature });
   }
@@ -207,42 +202,6 @@ export class Calls {
   /** A prototype that only its own file names is taken to lead out of the project. */
   private mayBeDefinedElsewhere({ name, isVirtual }: Signature): boolean {
     return isVirtual || this.run.program.index.filesMentioning(name).length > 1;
-  }
-
-  /** The first virtual call on an unknown object decides its class. */
-  private override(bodies: readonly FunctionRef[], self: Thing): FunctionRef | undefined {
-    const { classes } = this.run.program;
-    const lineage = (owner: ClassSymbol | undefined): readonly ClassSymbol[] =>
-      owner ? classes.hierarchyOf(owner) : [];
-    const known = self.owner;
-    const inherited = lineage(known).flatMap((owner) =>
-      bodies.filter((body) => classes.ownerOf(body) === owner),
-    );
-    const derived = bodies.filter(
-      (body) => !known || lineage(classes.ownerOf(body)).slice(1).includes(known),
-    );
-    if (known && self.exists) return inherited[0];
-    const body = this.choose([...inherited.slice(0, 1), ...derived]);
-    if (!body || !derived.includes(body)) return body;
-    self.owner = classes.ownerOf(body);
-    if (bodies.length > 1 && this.run.options.guide.relevance.matters(body)) {
-      this.run.assume(
-        `the virtual call runs ${displayName(body)}`,
-        this.run.system.journal.origin.sites.at(-1),
-      );
-    }
-    return body;
-  }
-
-  private choose(bodies: readonly FunctionRef[]): FunctionRef | undefined {
-    const { relevance } = this.run.options.guide;
-    const rankOf = (body: FunctionRef): number =>
-      4 * Number(relevance.isOnChain(body)) +
-      2 * Number(relevance.isInFileOnChain(body)) +
-      Number(relevance.matters(body));
-    const [first, ...others] =
-      bodies.length > 1 ? bodies.toSorted((left, right) => rankOf(right) - rankOf(left)) : bodies;
-    return first && this.run.trail.choose([first, ...others]);
   }
 
   private parameterCell(

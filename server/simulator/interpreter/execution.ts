@@ -6,6 +6,7 @@ import { Markers } from '../runtime/markers';
 import { type Environment, System } from '../runtime/system';
 import { Calls } from './calls';
 import { Direct3dCalls } from './direct3d-calls';
+import { Dispatch } from './dispatch';
 import { Evaluator } from './evaluator';
 import type { Guide } from './guide';
 import { type Ending, Halt } from './halt';
@@ -44,8 +45,12 @@ export interface ExecutionOptions {
   readonly given?: ReadonlyMap<string, number>;
   /** Sends a debug message after each registration of a callback, and at the end. */
   readonly provokesCallbacks?: boolean;
+  /** Stands in for a callback that is registered through an unknown pointer. */
+  readonly likelyCallback?: FunctionRef;
   /** Several functions are run, so the objects that the first one meets are kept for the others. */
   readonly sharesObjects?: boolean;
+  /** Records, as assumptions, the choices of branches that decide about markers. */
+  readonly notesBranches?: boolean;
   readonly stopsAt?: (site: Site) => boolean;
   /** For a search that is worthless unless it is exact. */
   readonly stopsWhenInexact?: boolean;
@@ -69,6 +74,7 @@ export class Execution {
   readonly objects = new SharedObjects(this);
   readonly runner = new Runner(this);
   readonly calls = new Calls(this);
+  readonly dispatch = new Dispatch(this);
   readonly lifetimes = new Lifetimes(this);
   readonly threads = new Threads(this);
   readonly direct3d = new Direct3dCalls(this);

@@ -1,7 +1,7 @@
 import { type Site, siteKey } from '../../../rules/model/code';
 import type { Witness } from '../../../rules/model/finding';
 import { groupBy, remember } from '../../../rules/support/collections';
-import type { Block, Branch, FlowGraph } from '../../syntax/graph';
+import type { Block, Branch, Conjecture, FlowGraph } from '../../syntax/graph';
 import type { Relevance } from './relevance';
 import type { Frame } from './values';
 
@@ -24,6 +24,11 @@ const GOAL_WORTH = 10_000;
 
 export function isLoopTest({ whenFalse, join }: Branch): boolean {
   return whenFalse === join;
+}
+
+/** The other kind of conjecture is a `switch` in which no `case` matches; its blocks come after it. */
+export function startsHandler({ skipped }: Conjecture, block: number): boolean {
+  return skipped[0].index <= block;
 }
 
 export function isAmong(sites: readonly Site[]): (site: Site) => boolean {
@@ -61,23 +66,42 @@ export class Guide {
     return { outcome: ifTrue > ifFalse, isFirm: Math.abs(ifTrue - ifFalse) > GOAL_WORTH / 2 };
   }
 
+  /** Whether the statement that branches holds a call that matters, or can return before one. */
+  decidesMarkers({ graph: { blocks } }: Frame, index: number): boolean {
+    const { join } = blocks[index]?.exit as Branch;
+    const matters = ({ instructions }: Block): boolean =>
+      instructions.some(
+        (instruction) => instruction.kind === 'call' && this.relevance.callMatters(instruction),
+      );
+    const inside = blocks.slice(index + 1, join.index);
+    const leaves = inside.some(
+      ({ exit }) => exit.kind === 'return' || (exit.kind === 'goto' && exit.target.index > join.index),
+    );
+    return inside.some(matters) || (leaves && blocks.slice(join.index).some(matters));
+  }
+
   /** For each block, the most that a path from it to a return can meet. */
-  private worthsOf({ blocks }: FlowGraph): number[] {
+  private worthsOf({ blocks, function: subject }: FlowGraph): number[] {
+    // A witness lists the branches that matter, so the callees behind the others need not be looked at.
+    const { witness } = this.aims;
+    const countsCalls = subject !== witness?.entry || witness.choices.length === 0;
     const worths = new Array<number>(blocks.length).fill(0);
     for (let index = blocks.length - 1; index >= 0; index--) {
       const block = blocks[index] as Block;
-      worths[index] = this.ownWorthOf(block) + this.worthAfter(block, index, worths);
+      worths[index] = this.ownWorthOf(block, index, countsCalls) + this.worthAfter(block, index, worths);
     }
     return worths;
   }
 
-  private ownWorthOf({ instructions, exit }: Block): number {
+  private ownWorthOf({ instructions, exit }: Block, index: number, countsCalls: boolean): number {
     const { isGoal } = this.aims;
     let worth = 'site' in exit && isGoal?.(exit.site) ? GOAL_WORTH : 0;
     for (const instruction of instructions) {
-      if (instruction.kind === 'conjecture') return -Infinity;
+      if (instruction.kind === 'conjecture') {
+        return startsHandler(instruction, index) ? -GOAL_WORTH / 4 : -Infinity;
+      }
       if (isGoal?.(instruction.site)) worth += GOAL_WORTH;
-      else if (instruction.kind === 'call' && this.relevance.callMatters(instruction)) worth++;
+      else if (countsCalls && instruction.kind === 'call' && this.relevance.callMatters(instruction)) worth++;
     }
     return worth;
   }

@@ -143,6 +143,8 @@ export class Inputs {
     if (!(settled instanceof Thing)) return typeof settled === 'number' ? settled : undefined;
     const { operator = '', operands = [] } = settled.derivation ?? {};
     if (LOGICAL.has(operator)) return Number(this.isTrue(settled, true));
+    const measured = operator === 'size' ? this.peek(operands[0] ?? 0) : undefined;
+    if (isKind(measured, 'text')) return measured.text.length;
     const [left, right] = operands.map((operand) => this.numberOf(operand));
     return left === undefined || right === undefined ? undefined : calculate(operator, left, right);
   }
@@ -181,7 +183,9 @@ export class Inputs {
       if (holds) this.bind(left, right);
       return holds;
     }
-    if (this.keyOf(left) > this.keyOf(right)) return this.compare(MIRRORED[relation], second, first, wish);
+    if (isOpen(right) && this.keyOf(left) > this.keyOf(right)) {
+      return this.compare(MIRRORED[relation], second, first, wish);
+    }
     return this.decide(this.apply('difference', left, right) as Thing, relation, gap, wish);
   }
 

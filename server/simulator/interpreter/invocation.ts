@@ -13,6 +13,11 @@ export interface Argument {
 
 const C_METHOD = /^ID3D[A-Za-z\d]+_(\w+)$/;
 
+/** The method that a C macro such as `ID3D12CommandQueue_Signal` calls; any other name as it is. */
+export function withoutInterface(name: string): string {
+  return C_METHOD.exec(name)?.[1] ?? name;
+}
+
 /** A call that is being made. Its arguments are evaluated only if something asks for them. */
 export class Invocation {
   /** Without the interface's name that C macros put first. */
@@ -32,7 +37,7 @@ export class Invocation {
     const isThroughTable =
       callee.kind === 'member' && callee.object.kind === 'member' && callee.object.name === 'lpVtbl';
     const isC = isThroughTable || C_METHOD.test(name);
-    this.name = C_METHOD.exec(name)?.[1] ?? name;
+    this.name = withoutInterface(name);
     this.written = isC ? call.args.slice(1) : call.args;
     if (isC) this.receiver = call.args[0];
     else if (callee.kind === 'member') this.receiver = callee.object;

@@ -1,7 +1,10 @@
 /** The parts of the standard library and of Windows through which values reach the runtime. */
+import { STRUCTURE_FIELDS } from '../../../rules/catalogue/direct3d';
 import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../../rules/catalogue/platform';
+import { isScalarType } from '../../index/declarators';
+import type { Typed } from '../../names/classes';
 import type { Invocation } from './invocation';
-import { addressOf, isKind, type Steps, Thing, type Value } from './values';
+import { addressOf, isKind, objectIn, type Steps, Thing, type Value } from './values';
 
 /** The index of the destination, and of the size in bytes where there is one. */
 const WRITERS = new Map<string, readonly [destination: number, size?: number]>([
@@ -9,7 +12,15 @@ const WRITERS = new Map<string, readonly [destination: number, size?: number]>([
   ['memmove', [0, 2]],
   ['memset', [0, 2]],
   ['CopyMemory', [0, 2]],
+  ['MoveMemory', [0, 2]],
+  ['RtlCopyMemory', [0, 2]],
   ['ZeroMemory', [0, 1]],
+  ['SecureZeroMemory', [0, 1]],
+  ['FillMemory', [0, 1]],
+  ['strncpy', [0, 2]],
+  ['wcscpy', [0]],
+  ['wmemcpy', [0]],
+  ['uninitialized_copy', [2]],
   ['memcpy_s', [0, 3]],
   ['memmove_s', [0, 3]],
   ['strcpy', [0]],
@@ -37,8 +48,10 @@ export function callSmartPointer(invocation: Invocation): Steps<Value> | undefin
   if (!isView && !ADDRESS_METHODS.has(name) && !/^([Rr]eset|emplace|has_value|Attach)$/.test(name)) {
     return undefined;
   }
-  const isSmart = run.variables.isSmartPointer(invocation.receiverType);
-  if (!isSmart && (target.kind === 'function' || /future/.test(invocation.receiverType?.type.name ?? ''))) {
+  // What `make_unique` gives has the type of a raw pointer, on which no `.` could stand.
+  const { receiverType } = invocation;
+  const isSmart = run.variables.isSmartPointer(receiverType) || Boolean(receiverType?.type.pointers);
+  if (!isSmart && (target.kind === 'function' || /future/.test(receiverType?.type.name ?? ''))) {
     return undefined;
   }
   if (isView && (isSmart || !invocation.receiverObject.onDestroy)) {
@@ -63,6 +76,28 @@ function* replaceHeld(invocation: Invocation): Steps<Value> {
   }
   run.lifetimes.claim(receiverCell);
   return new Thing();
+}
+
+/** Constructs a type that the project does not define, or whose definition does not matter. */
+export function plainValue(invocation: Invocation, typed: Typed): Value {
+  const { type } = typed;
+  const { run, values, call } = invocation;
+  const [first] = values;
+  if (type.isReference || isScalarType(type)) {
+    return first ?? (call.use === 'declaration' ? new Thing() : 0);
+  }
+  if (run.variables.isSmartPointer(typed)) {
+    const owned = type.name === 'unique_ptr' && first !== undefined ? objectIn(first) : undefined;
+    if (owned && !owned.holder) run.lifetimes.made(owned);
+    return first ?? 0;
+  }
+  if (type.name === 'CD3DX12_HEAP_DESC') {
+    return run.evaluator.aggregate(typed, [values.length > 2 ? (values.at(-1) ?? 0) : 0], ['Flags']);
+  }
+  if (type.name in STRUCTURE_FIELDS) return run.evaluator.aggregate(typed, values);
+  // A string, a `std::function` or an enumeration is the value that it is made from.
+  if (first !== undefined && values.length === 1 && !/^(array|vector)$|_DESC/.test(type.name)) return first;
+  return values.length > 0 ? run.evaluator.aggregate(typed, values) : new Thing(call.result.name);
 }
 
 /** Undefined for a function that the run knows nothing about. */

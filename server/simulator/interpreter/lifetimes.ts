@@ -1,6 +1,4 @@
-import { STRUCTURE_FIELDS } from '../../../rules/catalogue/direct3d';
 import type { FunctionRef } from '../../../rules/model/code';
-import { isScalarType } from '../../index/declarators';
 import type { ClassSymbol, Signature } from '../../index/symbols';
 import type { Typed } from '../../names/classes';
 import { chooseOverload } from '../../names/overloads';
@@ -9,7 +7,18 @@ import type { Expression, Instruction, Local } from '../../syntax/graph';
 import { calleeNameOf, callsIn } from '../../syntax/graph-queries';
 import type { Execution } from './execution';
 import type { Argument, Invocation } from './invocation';
-import { addressOf, type Cell, type Frame, isKind, newObject, type Steps, Thing, type Value } from './values';
+import { plainValue } from './library';
+import {
+  addressOf,
+  type Cell,
+  type Frame,
+  isKind,
+  newObject,
+  objectIn,
+  type Steps,
+  Thing,
+  type Value,
+} from './values';
 
 /** Constructors and destructors. An object dies with the cell that is its `holder`. */
 export class Lifetimes {
@@ -20,9 +29,11 @@ export class Lifetimes {
 
   *construct(invocation: Invocation, { typed, owner, signature, member }: ConstructionTarget): Steps<Value> {
     const { call, frame } = invocation;
+    // Without a class, this may not even be an allocation: C code can call a variable `new`.
+    if (call.use === 'new' && !owner) return new Thing();
     const isSdkType = /^(CD3DX12|D3D12)_/.test(typed.type.name);
     if (!owner || isSdkType || this.run.variables.isSmartPointer(typed)) {
-      const value = this.plainValue(invocation, typed);
+      const value = plainValue(invocation, typed);
       return call.use === 'new' ? addressOf({ value }) : value;
     }
     if (call.use === 'initializer' && member === undefined) {
@@ -113,7 +124,7 @@ export class Lifetimes {
     caller?: Frame,
   ): Steps {
     const { calls, program } = this.run;
-    const body = signature && calls.linked(program.definitions.of(signature));
+    const body = signature && this.run.dispatch.linked(program.definitions.of(signature));
     if (signature && !(body && calls.follows(body))) {
       object.fill = 'inputs';
       this.run.approximate();
@@ -165,7 +176,7 @@ export class Lifetimes {
       yield* onDestroy();
     }
     for (const alternatives of this.destructorsOf(owner)) {
-      const body = calls.linked(alternatives);
+      const body = this.run.dispatch.linked(alternatives);
       if (body && calls.follows(body)) {
         yield* calls.invoke(body, { self: object, caller, scopeObject: object });
       } else this.run.approximate();
@@ -198,28 +209,6 @@ export class Lifetimes {
     return object;
   }
 
-  /** Of a type that the project does not define, or whose definition does not matter. */
-  private plainValue(invocation: Invocation, typed: Typed): Value {
-    const { type } = typed;
-    const { values, call } = invocation;
-    const [first] = values;
-    if (type.isReference || isScalarType(type)) {
-      return first ?? (call.use === 'declaration' ? new Thing() : 0);
-    }
-    if (this.run.variables.isSmartPointer(typed)) {
-      const owned = type.name === 'unique_ptr' && first !== undefined ? objectIn(first) : undefined;
-      if (owned && !owned.holder) this.made(owned);
-      return first ?? 0;
-    }
-    if (type.name === 'CD3DX12_HEAP_DESC') {
-      return this.run.evaluator.aggregate(typed, [values.length > 2 ? (values.at(-1) ?? 0) : 0], ['Flags']);
-    }
-    if (type.name in STRUCTURE_FIELDS) return this.run.evaluator.aggregate(typed, values);
-    // A string, a `std::function` or an enumeration is the value that it is made from.
-    if (first !== undefined && values.length === 1 && !/^(array|vector)$|_DESC/.test(type.name)) return first;
-    return values.length > 0 ? this.run.evaluator.aggregate(typed, values) : new Thing(call.result.name);
-  }
-
   private destructorsOf(owner: ClassSymbol | undefined): (readonly FunctionRef[])[] {
     const { classes, definitions } = this.run.program;
     const hierarchy = owner ? classes.hierarchyOf(owner) : [];
@@ -250,11 +239,6 @@ function variableDeclaredBy(instruction: Instruction): Local[] {
   }
   const { local } = instruction.target;
   return local.isStatic || local.type.isReference ? [] : [local];
-}
-
-function objectIn(value: Value): Thing | undefined {
-  const inner = isKind(value, 'address') ? value.cell.value : value;
-  return inner instanceof Thing ? inner : undefined;
 }
 
 function defaultConstructorOf({ methods, name }: ClassSymbol): Signature | undefined {

@@ -2,7 +2,7 @@ import { interfaceKindOf } from '../../../rules/catalogue/direct3d';
 import type { ApiFunction, OperandSource } from '../../../rules/catalogue/schema';
 import { isScalarType } from '../../index/declarators';
 import type { Typed } from '../../names/classes';
-import { spell } from '../../syntax/graph-queries';
+import { spell, withoutCasts } from '../../syntax/graph-queries';
 import type { MarkerAction } from '../runtime/event-stack';
 import { checkRecordSize, type FormatArgument, formatText, readPayload } from '../runtime/marker-text';
 import type { MarkerRequest } from '../runtime/markers';
@@ -86,9 +86,10 @@ function textOf(
   shift: number,
 ): string {
   const { inputs, system } = invocation.run;
+  const size = api.operands?.size;
+  if (written && typeof size === 'number') inventText(invocation, written, size);
   const format = written && inputs.settle(written.value);
   if (!isKind(format, 'text')) return nameOfUnknown(invocation, format);
-  const size = api.operands?.size;
   const bytes = typeof size === 'number' ? invocation.number(size) : undefined;
   if (bytes !== undefined) return readPayload(format, bytes, system.journal);
   if (api.stack === 'pix' && shift === 0 && api.operands?.context === 0) {
@@ -101,6 +102,21 @@ function textOf(
     args.map((index) => formatArgument(inputs.peek(invocation.values[index] ?? 0), invocation.typeOf(index))),
     system.journal,
   );
+}
+
+/** An unknown text whose size is computed from it gets an example, so that the size can be checked. */
+function inventText(invocation: Invocation, { value, expression }: Argument, sizeIndex: number): void {
+  const { run, frame, written } = invocation;
+  const text = run.inputs.settle(value);
+  const isComputed = invocation.number(sizeIndex) === undefined || written[sizeIndex]?.kind === 'sizeof';
+  const typeName = (expression && run.evaluator.typeOf(withoutCasts(expression), frame)?.type.name) ?? '';
+  if (!(text instanceof Thing) || !isComputed || !/char|str/i.test(typeName)) return;
+  run.approximate();
+  run.inputs.bind(text, {
+    kind: 'text',
+    text: nameOfUnknown(invocation, text),
+    wide: /w(char|str)/i.test(typeName),
+  });
 }
 
 /** Where an API takes its text in a structure, or a wrapper converts it, the caller's literal still names the event. */

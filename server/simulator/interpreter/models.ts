@@ -1,3 +1,4 @@
+import type { InterfaceKind } from '../../../rules/catalogue/schema';
 import { Allocator, CommandList, Fence, type MarkerTarget, Queue } from '../runtime/commands';
 import { Device, DeviceChild } from '../runtime/device';
 import { QueryHeap } from '../runtime/queries';
@@ -64,6 +65,13 @@ export class Models {
 
   child(pointer: Thing): DeviceChild {
     return this.modelOf(pointer, DeviceChild, (device) => new DeviceChild(device, 'object'));
+  }
+
+  anyObject(pointer: Thing, kind: InterfaceKind | undefined): Model {
+    const known = this.known(pointer);
+    if (known) return known;
+    if (kind === 'list' || kind === 'queue' || kind === 'device') return this[kind](pointer);
+    return this.child(pointer);
   }
 
   markerTarget(pointer: Thing, isQueue: boolean): MarkerTarget {

@@ -2,10 +2,12 @@ import { MARKER_ACTIONS } from '../../../rules/catalogue/catalogue';
 import { type FunctionRef, outermostFunction } from '../../../rules/model/code';
 import { remember } from '../../../rules/support/collections';
 import { looksLikeMacro } from '../../../rules/support/words';
-import { type Program, sizeOf, usageNameOf } from '../../names/program';
+import { type Program, sizeOf, symbolOf, usageNameOf } from '../../names/program';
 import type { Target } from '../../names/targets';
 import type { Call } from '../../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../../syntax/graph-queries';
+import { withoutInterface } from './invocation';
+import { functionsStoredFor } from './stored-functions';
 
 /** How hard to look for callees that matter. */
 export interface Reach {
@@ -15,11 +17,15 @@ export interface Reach {
   readonly wrapperSize: number;
   readonly wrapperDepth: number;
   readonly parsedFunctions: number;
+  /** A function too large for a helper is parsed only if it calls something that is named like a marker wrapper. */
+  readonly goesByName?: boolean;
 }
 
 const DEEPEST_MACRO = 4;
 /** Only a name like these is worth a search of the whole project. */
 const WRAPPER_WORDS = /begin|end|push|pop|event|marker|scope|label|zone|profil/i;
+const WRAPPER_CALL =
+  /(?:Begin|End|Push|Pop|[Ee]vent|[Mm]arker|[Ss]cope|[Ll]abel|[Zz]one|[Pp]rofil)\w{0,40}\s*\(/;
 
 /** Tells which callees can reach the runtime, mostly from their text, so that the others are never parsed. */
 export class Relevance {
@@ -30,6 +36,7 @@ export class Relevance {
   private readonly words: Set<string>;
   private readonly verdicts = new Map<FunctionRef, { matters: boolean; depth: number }>();
   private readonly macros = new Map<string, boolean>();
+  private readonly stored = new Map<Call, readonly FunctionRef[]>();
   private parsed = 0;
 
   /** `words` are names that matter besides those of the marker APIs. Without `reach`, everything matters. */
@@ -52,6 +59,18 @@ export class Relevance {
     return isWorthIt ? this.program.calls.targetOf(call, true) : target;
   }
 
+  /** The functions that matter among those that a call through a variable may run. */
+  storedFor(call: Call): readonly FunctionRef[] {
+    if (!this.stored.has(call)) {
+      // Recorded first, so that a function which calls its own variable ends the search.
+      this.stored.set(call, []);
+      const matters = (subject: FunctionRef): boolean =>
+        callsIn(this.program.syntax.graphOf(subject)).some((inner) => this.callMatters(inner, 1));
+      this.stored.set(call, functionsStoredFor(call, this.program).filter(matters));
+    }
+    return this.stored.get(call) ?? [];
+  }
+
   isOnChain(subject: FunctionRef): boolean {
     return this.chain.has(subject);
   }
@@ -69,7 +88,8 @@ export class Relevance {
     if (target.kind === 'api' && target.api.stack !== undefined) return true;
     if (target.kind === 'nested') return callsIn(this.program.syntax.graphOf(target.function)).length > 0;
     if (target.kind !== 'function' && target.kind !== 'construction') {
-      return this.words.has(calleeNameOf(call));
+      const isNamed = this.words.has(withoutInterface(calleeNameOf(call)));
+      return isNamed || (target.kind !== 'direct3d' && this.storedFor(call).length > 0);
     }
     const { classes, definitions } = this.program;
     const built = target.kind === 'construction' && target.owner ? classes.hierarchyOf(target.owner) : [];
@@ -93,13 +113,21 @@ export class Relevance {
     return verdict.matters;
   }
 
-  textOf(subject: FunctionRef): string {
+  /** Whether a parse error has hidden a call that the function writes, or that one of its macros makes to a marker API. */
+  hasLostCalls(subject: FunctionRef): boolean {
+    const text = this.textOf(subject);
+    const { lostNames } = this.program.syntax.lower(symbolOf(subject));
+    return [...lostNames].some((name) => this.words.has(name) || new RegExp(`\\b${name}\\s*\\(`).test(text));
+  }
+
+  private textOf(subject: FunctionRef): string {
     const outermost = outermostFunction(subject);
     return remember(this.consulted, outermost, () => this.program.bodyOf(outermost));
   }
 
   private hasCalleeThatMatters(subject: FunctionRef, depth: number, reach: Reach): boolean {
     if (depth === 0 || sizeOf(subject) > reach.wrapperSize) return false;
+    if (reach.goesByName && !this.isHelper(subject) && !WRAPPER_CALL.test(this.textOf(subject))) return false;
     if (++this.parsed > reach.parsedFunctions) {
       this.isExhausted = true;
       return false;
@@ -110,7 +138,7 @@ export class Relevance {
 
   private mentionsWord(text: string, file: string, depth: number): boolean {
     const words = [...new Set(text.match(/[A-Za-z_]\w*/g))];
-    if (words.some((word) => this.words.has(word))) return true;
+    if (words.some((word) => this.words.has(withoutInterface(word)))) return true;
     return (
       depth < DEEPEST_MACRO &&
       words.some((word) => looksLikeMacro(word) && this.macroMatters(word, file, depth))

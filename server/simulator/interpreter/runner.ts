@@ -1,7 +1,17 @@
 import type { Site } from '../../../rules/model/code';
-import type { Assign, Block, Branch, Destroy, Expression, Instruction, Local } from '../../syntax/graph';
+import { plural } from '../../../rules/support/words';
+import type {
+  Assign,
+  Block,
+  Branch,
+  Conjecture,
+  Destroy,
+  Expression,
+  Instruction,
+  Local,
+} from '../../syntax/graph';
 import type { Execution } from './execution';
-import { isLoopTest } from './guide';
+import { isLoopTest, startsHandler } from './guide';
 import { Halt } from './halt';
 import { type Frame, type Steps, Thing, type Value } from './values';
 
@@ -24,6 +34,8 @@ function returnedLocal(value: Expression | undefined): Local | undefined {
 export class Runner {
   /** The declarations of objects that died before anything else was done. */
   readonly shortLived: Site[] = [];
+  /** A loop was left although its condition held. */
+  hasCutLoop = false;
 
   constructor(private readonly run: Execution) {}
 
@@ -37,7 +49,7 @@ export class Runner {
         else if (instruction.kind === 'call') yield* this.run.calls.perform(instruction, frame);
         else if (instruction.kind === 'delete') yield* this.run.lifetimes.delete(instruction.operand, frame);
         else if (instruction.kind === 'destroy') yield* this.destroy(instruction, block, frame, progress);
-        else throw new Halt('impossible');
+        else this.enterHandler(instruction, index, frame);
         progress.previous = instruction;
       }
 
@@ -81,6 +93,17 @@ export class Runner {
     yield* this.run.lifetimes.release(this.run.variables.local(local, frame), frame);
   }
 
+  /** An exception is thrown only by the first call of a `try`, and only if that does nothing to the runtime. */
+  private enterHandler(conjecture: Conjecture, index: number, { graph }: Frame): void {
+    if (!startsHandler(conjecture, index)) throw new Halt('impossible');
+    this.run.approximate('the first call in the try block throws', conjecture.site);
+    const first = graph.blocks
+      .slice(conjecture.skipped[0].index, index)
+      .flatMap(({ instructions }) => instructions)
+      .find((instruction) => instruction.kind === 'call');
+    if (!first || this.run.options.guide.relevance.callMatters(first)) throw new Halt('impossible');
+  }
+
   private branch(branch: Branch, index: number, frame: Frame, progress: Progress): number {
     const { inputs, trail, evaluator, options } = this.run;
     const earlier = progress.outcomes.get(index) ?? [];
@@ -93,6 +116,7 @@ export class Runner {
     if (rounds >= (isKnown ? options.limits.knownRounds : options.limits.unknownRounds) && test !== 0) {
       // Leave as the code would if it can, so that later tests of the same count agree.
       if (isKnown || inputs.isTrue(test, false)) {
+        this.hasCutLoop = true;
         this.run.approximate(`the loop was left after ${rounds} rounds`, branch.site);
       }
       outcome = false;
@@ -105,7 +129,14 @@ export class Runner {
           this.run.approximate(`forced to ${String(wish)}, which its values rule out`, branch.site);
         }
         outcome = wish;
-      } else if (trail.position > position) this.run.assume(`taken as ${String(outcome)}`, branch.site);
+      } else if (
+        trail.position > position &&
+        options.notesBranches &&
+        options.guide.decidesMarkers(frame, index)
+      ) {
+        if (!isLoopTest(branch)) this.run.assume(`taken as ${String(outcome)}`, branch.site);
+        else if (!outcome) this.run.assume(`the loop ran ${plural(rounds, 'round')}`, branch.site);
+      }
       if (isFirm && outcome !== wish && !(isKnown && isLoopTest(branch))) trail.blame(inputs.consulted);
     }
     progress.outcomes.set(index, [...earlier, outcome]);

@@ -8,7 +8,7 @@ const THREAD_TYPES = ['thread', 'jthread', 'async'];
 const GUARD_TYPES = ['lock_guard', 'unique_lock', 'scoped_lock', 'shared_lock'];
 /** By the index of the function; its argument comes next. */
 const WINDOWS_STARTS: Readonly<Record<string, number>> = { CreateThread: 2, _beginthreadex: 2 };
-const PARALLEL_LOOPS = ['parallel_for', 'parallel_for_each', 'parallel_invoke'];
+const PARALLEL_LOOPS = ['parallel_for', 'parallel_for_each', 'parallel_invoke', 'ParallelFor'];
 const LOCKS = [
   'lock',
   'lock_shared',
@@ -45,7 +45,7 @@ export function callThreading(invocation: Invocation): Steps<Value> | undefined 
   if (target.kind === 'api' && target.api.declaredByUser) return callJobSystem(invocation, target.api);
   if (target.kind === 'function' || (target.kind === 'construction' && target.owner)) return undefined;
 
-  const typeName = target.kind === 'construction' ? target.typed.type.name : name;
+  const typeName = typeNameOf(invocation);
   if (THREAD_TYPES.includes(typeName) && written.length > 0) return startThread(invocation, typeName);
   if (GUARD_TYPES.includes(typeName)) return guard(invocation, typeName === 'shared_lock');
   if (
@@ -66,6 +66,12 @@ export function callThreading(invocation: Invocation): Steps<Value> | undefined 
   }
   const isLocking = call.use === 'statement' && (LOCKS.includes(name) || UNLOCKS.includes(name));
   return isLocking ? lockOrUnlock(invocation) : undefined;
+}
+
+/** In an initialiser list the call is spelled with the member's name. */
+function typeNameOf({ target, name }: Invocation): string {
+  if (target.kind === 'construction') return target.typed.type.name;
+  return target.kind === 'api' ? target.api.name : name;
 }
 
 function callJobSystem(invocation: Invocation, { action, operands }: ApiFunction): Steps<Value> | undefined {

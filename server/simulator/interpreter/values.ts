@@ -103,6 +103,12 @@ export function isKind<Kind extends Exclude<Value, number>['kind']>(
   return typeof value === 'object' && value.kind === kind;
 }
 
+/** The object that a value is or points straight at. */
+export function objectIn(value: Value): Thing | undefined {
+  const inner = isKind(value, 'address') ? value.cell.value : value;
+  return inner instanceof Thing ? inner : undefined;
+}
+
 export function copyOf(value: Value): Value {
   if (!(value instanceof Thing) || !value.isCopied) return value;
   const copy = newObject(value.label, value.fill);

@@ -1,5 +1,5 @@
 import { isSdkConstant, valueOfSdkConstant } from '../../../rules/catalogue/direct3d';
-import type { FunctionRef, TypeRef } from '../../../rules/model/code';
+import { displayName, type FunctionRef, outermostFunction, type TypeRef } from '../../../rules/model/code';
 import { remember } from '../../../rules/support/collections';
 import { isScalarType } from '../../index/declarators';
 import type { VariableSymbol } from '../../index/symbols';
@@ -45,6 +45,9 @@ export class Variables {
 
     const { program } = this.run;
     const within = frame.graph.function;
+    if (/^__(FUNCTION|func)__$/.test(name)) {
+      return { value: { kind: 'text', text: displayName(outermostFunction(within)), wide: false } };
+    }
     const member = program.types.memberNamed(written, within)?.symbol;
     if (member && !member.isStatic && !member.isEnumerator) return this.field(frame.self, name);
     const variable = member ?? program.globals.variableNamed(written, within);

@@ -34,11 +34,10 @@ export class InfoQueue {
     return this.lastCookie > 0;
   }
 
-  /** Returns the cookie, or 0 if the caller gave no place for one. */
+  /** Returns the cookie. */
   register(listener: Listener, hasCookiePointer = true): number {
     if (!hasCookiePointer) {
       this.journal.report('bad-cookie', 'the registration had nowhere to leave its cookie');
-      return 0;
     }
     this.registrations.set(++this.lastCookie, { ...listener, origin: this.journal.origin });
     return this.lastCookie;
