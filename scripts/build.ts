@@ -13,7 +13,12 @@ const require = createRequire(import.meta.url);
 
 rmSync(OUTPUT, { recursive: true, force: true });
 mkdirSync(OUTPUT);
-const bundled = await bundle({ cli: 'server/cli/main.ts', index: 'server/library/index.ts' }, OUTPUT);
+const PROGRAMS = {
+  cli: 'server/cli/main.ts',
+  index: 'server/library/index.ts',
+  'digest-worker': 'server/host/digest-worker.ts',
+};
+const bundled = await bundle(PROGRAMS, OUTPUT);
 chmodSync(join(OUTPUT, 'cli.cjs'), 0o755);
 for (const [name, text] of Object.entries(libraryDeclarations())) writeFileSync(join(OUTPUT, name), text);
 

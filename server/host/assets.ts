@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Binding, loadParser, type Parser } from '../syntax/parser';
+import { remember } from '../../rules/support/collections';
 
 const here = dirname(fileURLToPath(import.meta.url));
 
@@ -10,6 +11,9 @@ export const ASSET_FOLDER = existsSync(join(here, 'tree-sitter-cpp.wasm'))
   ? here
   : join(here, '..', '..', 'dist');
 
+/** A loaded grammar is never freed, so each is loaded once. */
+const parsers = new Map<Binding | undefined, Promise<Parser>>();
+
 /** `MARKER_LINT_PARSER=wasm` or `native` overrides the choice of binding. */
 export function createParser(binding = bindingFromEnvironment()): Promise<Parser> {
   const assets = {
@@ -17,7 +21,7 @@ export function createParser(binding = bindingFromEnvironment()): Promise<Parser
     runtimeWasm: join(ASSET_FOLDER, 'web-tree-sitter.wasm'),
     grammarWasm: join(ASSET_FOLDER, 'tree-sitter-cpp.wasm'),
   };
-  return loadParser(assets, binding);
+  return remember(parsers, binding, () => loadParser(assets, binding));
 }
 
 function bindingFromEnvironment(): Binding | undefined {

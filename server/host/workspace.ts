@@ -88,7 +88,9 @@ export async function openWorkspace(request: WorkspaceRequest): Promise<Workspac
   const project = new Project(await createParser(), await settingsOf(configs, builds));
   const namedFiles = targets.filter(({ isFolder }) => !isFolder).map(({ path }) => path);
   const sources = [...new Set([...tree.sources, ...namedFiles])];
-  const digests = await digestFiles(sources, (done) => request.onProgress?.(done, sources.length));
+  const digests = await digestFiles(sources, {
+    onProgress: (done) => request.onProgress?.(done, sources.length),
+  });
   sources.forEach((path, index) => {
     project.addFile(path, digests[index] as Digest, readText);
   });

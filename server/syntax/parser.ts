@@ -50,7 +50,8 @@ export async function loadParser(assets: ParserAssets, binding?: Binding): Promi
 function loadNative({ modulesFrom }: ParserAssets): Parser {
   const load = createRequire(join(modulesFrom, 'index.js'));
   const parser = new (load('tree-sitter') as new () => NativeParser)();
-  parser.setLanguage(load('tree-sitter-cpp'));
+  // From the node types the addon would generate a class each, which a cursor never uses.
+  parser.setLanguage({ ...(load('tree-sitter-cpp') as object), nodeTypeInfo: [] });
   return {
     binding: 'native',
     parse: (text, read) => read(parser.parse(text, undefined, { bufferSize: text.length + 1 }).walk()),
