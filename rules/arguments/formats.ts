@@ -24,7 +24,7 @@ const TYPE_SORTS: readonly (readonly [RegExp, Sort])[] = [
   ],
   [/^(U?INT\d*|BOOL|DWORD|WORD|BYTE|HRESULT|SIZE_T|U?LONG)$/, 'integer'],
   [
-    /^(w?string(_view)?|basic_string|vector|array|span|path|optional|va_list|ComPtr|unique_ptr|shared_ptr)$/,
+    /^(w?string(_view)?|basic_string|vector|array|span|path|optional|va_list|ComPtr|unique_ptr|shared_ptr|XMFLOAT\w+)$/,
     'object',
   ],
 ];

@@ -1,9 +1,8 @@
 import type { Operation } from '../model/operation';
 import { identityOf, subtermsOf, type Term } from '../symbolic/terms';
 
-const POINTER_BYTES = 8;
 const WIDE_CHARACTER_BYTES = 2;
-const LENGTH_CALLS = /^(size|\w*wcsn?len(_s)?|lstrlenW|_countof|ARRAYSIZE)$/;
+const LENGTH_CALLS = /^(size|\w*wcsn?len(_s)?|lstrlenW|_?v?sn?wprintf(_s)?|wsprintfW)$/;
 
 function isWideText({ operands: { metadata, text }, types }: Operation): boolean {
   if (text?.kind === 'string') return text.wide;
@@ -27,7 +26,7 @@ function countsCharacters(size: Term, text: Term): boolean {
 export function sizeProblem(call: Operation): string | undefined {
   const { text, size, pointerSize } = call.operands;
   if (!text || !size) return undefined;
-  if (pointerSize && size.kind === 'number' && size.value === POINTER_BYTES) {
+  if (pointerSize) {
     return 'the size is that of the pointer, not of the text, so the name is cut short';
   }
   if (!isWideText(call)) return undefined;

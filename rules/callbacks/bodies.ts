@@ -22,7 +22,14 @@ function chainToDirect3d(project: ProjectView, start: CallFact): CallFact[] | un
     for (const callee of chain.length <= DEEPEST_HELPER ? last.callees() : []) {
       if (visited.has(callee)) continue;
       visited.add(callee);
-      chains.push(...project.callsIn(callee).map((next) => [...chain, next]));
+      const isSwitchedOff = (next: CallFact): boolean =>
+        next.decidingParameters.some((index) => last.zeroArguments.includes(index));
+      chains.push(
+        ...project
+          .callsIn(callee)
+          .filter((next) => !isSwitchedOff(next))
+          .map((next) => [...chain, next]),
+      );
     }
   }
   return undefined;

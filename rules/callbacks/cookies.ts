@@ -1,7 +1,7 @@
 import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { atomsOf } from '../symbolic/condition';
-import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { isObscure, nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, ZERO } from '../symbolic/terms';
 import { noteAt, type Step, type Trace } from '../trace/trace';
 
@@ -22,7 +22,9 @@ export function wrongCookie(project: ProjectView, trace: Trace, call: Step): Fin
     .filter((other) => isSameObject(other.operands.cookie, cookie))) {
     const condition = trace.whenAll(earlier, call);
     // A later round of a loop has a cookie of its own, which may not have been followed.
-    if (!trace.logic.isPossible(condition) || earlier.site === call.site) continue;
+    if (!trace.logic.isPossible(condition) || (earlier.site === call.site && cookie.kind !== 'result')) {
+      continue;
+    }
     const notes = [noteAt(earlier, 'first unregistered here')];
     return trace.finding(
       'callback-cookie',
@@ -30,6 +32,14 @@ export function wrongCookie(project: ProjectView, trace: Trace, call: Step): Fin
       'this cookie was already unregistered, so the call fails with E_INVALIDARG',
       { condition, notes, counterpart: earlier },
     );
+  }
+  const unfilled = trace.run.algebra
+    .alternativesOf(cookie, trace.whenAll(call))
+    .find(({ value }) => value.kind === 'number');
+  if (unfilled && cookie.kind === 'choice' && !atomsOf(cookie.condition).some(isObscure)) {
+    return trace.finding('callback-cookie', call, 'on some path no registration has filled this cookie', {
+      condition: unfilled.when,
+    });
   }
   const isGuarded = atomsOf(call.when).some((atom) => isSameObject(nullTestSubjectOf(atom), cookie));
   const sources = project.sourcesOf(trace.run.algebra.narrow(cookie, trace.whenAll(call)), trace.function);

@@ -20,9 +20,11 @@ export class CallbackFamily extends TraceFamily {
   private readonly holders = new Set<string>();
 
   static create(project: ProjectView): CallbackFamily | undefined {
-    const isNamed = ['RegisterMessageCallback', 'ID3D12InfoQueue1_RegisterMessageCallback'].some((name) =>
-      project.mentions(name),
-    );
+    const isNamed = [
+      'RegisterMessageCallback',
+      'UnregisterMessageCallback',
+      'ID3D12InfoQueue1_RegisterMessageCallback',
+    ].some((name) => project.mentions(name));
     return isNamed ? new CallbackFamily(project) : undefined;
   }
 

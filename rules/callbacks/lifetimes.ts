@@ -11,7 +11,8 @@ const PROGRAM_ENTRIES = /^(w?main|w?WinMain|_tmain|_tWinMain)$/;
 /** The local that a context points into. A pointer that a local merely holds is not one. */
 function localBehind(context: Term, trace: Trace): Term | undefined {
   const root = rootOf(context);
-  const isAddress = context.kind === 'address' || context.kind === 'local';
+  const isAddress =
+    context.kind === 'address' || context.kind === 'local' || (context.kind === 'aggregate' && !context.type);
   const passesPointer = (path: Term): boolean =>
     path.kind === 'pointee' || ('base' in path && passesPointer(path.base));
   const isOwn = root.kind === 'aggregate' || (root.kind === 'local' && root.owner === trace.function);

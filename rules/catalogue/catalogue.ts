@@ -5,6 +5,7 @@ import { PLATFORM_FUNCTIONS } from './platform';
 import type { ApiFunction } from './schema';
 import { CONCURRENCY_FUNCTIONS } from './concurrency';
 import { RUNTIME_FUNCTIONS } from './runtime';
+import type { Operation } from '../model/operation';
 
 const BUILT_IN: readonly ApiFunction[] = [
   ...MARKER_FUNCTIONS,
@@ -37,4 +38,4 @@ export class Catalogue {
   }
 }
 
-export const MARKER_ACTIONS: ReadonlySet<'begin' | 'end' | 'marker'> = new Set(['begin', 'end', 'marker']);
+export const MARKER_ACTIONS: ReadonlySet<Operation['action']> = new Set(['begin', 'end', 'marker']);

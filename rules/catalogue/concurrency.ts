@@ -17,6 +17,11 @@ const HANDLE = { output: { to: 'return', value: 'result' } } as const;
 const STANDARD_TASK = { ...HANDLE, namespace: 'std', operands: { task: 0 }, restFrom: 1 };
 const LOCKABLE = 'mutex recursive_mutex timed_mutex shared_mutex unique_lock';
 
+/** WRL's locks return an object that holds them. */
+function returningGuard(entry: ApiFunction): ApiFunction {
+  return { ...entry, ...HANDLE, scoped: 'class', namespace: 'Wrappers' };
+}
+
 export const CONCURRENCY_FUNCTIONS: readonly ApiFunction[] = [
   ...each('thread', 'start-thread', STANDARD_TASK),
   // Their destructors wait. The task of `async` follows the launch policy, if there is one.
@@ -50,6 +55,8 @@ export const CONCURRENCY_FUNCTIONS: readonly ApiFunction[] = [
   ...methodsOf(LOCKABLE, 'lock', 'lock', 'mutex'),
   ...methodsOf('shared_mutex', 'lock_shared', 'lock-shared', 'mutex'),
   ...methodsOf(`${LOCKABLE} shared_lock`, 'unlock unlock_shared', 'unlock', 'mutex'),
+  ...methodsOf('SRWLock CriticalSection', 'LockExclusive Lock', 'lock', 'mutex').map(returningGuard),
+  ...methodsOf('SRWLock', 'LockShared', 'lock-shared', 'mutex').map(returningGuard),
   ...each('EnterCriticalSection AcquireSRWLockExclusive', 'lock', { operands: { mutex: 0 } }),
   ...each('AcquireSRWLockShared', 'lock-shared', { operands: { mutex: 0 } }),
   ...each('LeaveCriticalSection ReleaseSRWLockExclusive ReleaseSRWLockShared', 'unlock', {

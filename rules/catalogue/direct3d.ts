@@ -44,6 +44,13 @@ export const DIRECT3D_FUNCTIONS: readonly ApiFunction[] = [
     receiver: ANY_INTERFACE,
     output: { to: 'last', value: 'receiver' },
   })),
+  ...['as', 'try_as'].map((name): ApiFunction => ({
+    name,
+    action: 'query-interface',
+    receiver: ANY_INTERFACE,
+    argumentCount: 0,
+    output: { to: 'return', value: 'receiver' },
+  })),
 ];
 
 /** Fields in declaration order, for reading positional initialisers. */

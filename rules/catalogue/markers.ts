@@ -98,14 +98,14 @@ export const MARKER_FUNCTIONS: readonly ApiFunction[] = [
 
   ...pair('vulkan', ['vkCmdBeginDebugUtilsLabelEXT'], ['vkCmdEndDebugUtilsLabelEXT'], { context: 0 }),
   ...pair('vulkan', ['vkQueueBeginDebugUtilsLabelEXT'], ['vkQueueEndDebugUtilsLabelEXT'], { context: 0 }),
-  ...pair('vulkan', ['vkCmdDebugMarkerBeginEXT'], ['vkCmdDebugMarkerEndEXT'], { context: 0 }),
+  ...pair('vulkan-marker', ['vkCmdDebugMarkerBeginEXT'], ['vkCmdDebugMarkerEndEXT'], { context: 0 }),
   ...vulkanHpp('CommandBuffer', 'vulkan', 'beginDebugUtilsLabelEXT', 'endDebugUtilsLabelEXT'),
-  ...vulkanHpp('CommandBuffer', 'vulkan', 'debugMarkerBeginEXT', 'debugMarkerEndEXT'),
+  ...vulkanHpp('CommandBuffer', 'vulkan-marker', 'debugMarkerBeginEXT', 'debugMarkerEndEXT'),
 
   ...pair('opengl', ['glPushDebugGroup', 'glPushDebugGroupKHR'], ['glPopDebugGroup', 'glPopDebugGroupKHR'], {
     text: 3,
   }),
-  ...pair('opengl', ['glPushGroupMarkerEXT'], ['glPopGroupMarkerEXT'], { text: 1 }),
+  ...pair('opengl-marker', ['glPushGroupMarkerEXT'], ['glPopGroupMarkerEXT'], { text: 1 }),
   ...pair(
     'nvtx',
     ['nvtxRangePush', 'nvtxRangePushA', 'nvtxRangePushW', 'nvtxRangePushEx'],

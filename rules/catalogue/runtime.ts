@@ -131,7 +131,13 @@ export const RUNTIME_FUNCTIONS: readonly ApiFunction[] = [
     receiver: ['device'],
     operands: { event: 4 },
   },
-  { name: 'GetCompletedValue', action: 'poll-fence', receiver: ['other'], operands: { fence: 'receiver' } },
+  {
+    name: 'GetCompletedValue',
+    action: 'poll-fence',
+    receiver: ['other'],
+    operands: { fence: 'receiver' },
+    output: { to: 'return', value: 'result' },
+  },
 
   {
     name: 'RegisterMessageCallback',

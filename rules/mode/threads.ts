@@ -35,19 +35,20 @@ export class Threads {
     const { trace } = this;
     const [first, second] = one.position < other.position ? [one, other] : [other, one];
     const shared = threadsOf(first).findIndex((key, depth) => key !== threadsOf(second)[depth]);
-    const thread = first.thread?.[shared];
-    if (!thread) return NEVER;
+    if (shared < 0) return NEVER;
 
-    const parent = threadsOf(first).slice(0, shared).join();
-    const joins = trace.between(first, second, 'join').filter((join) => {
-      const waiter = threadsOf(join).join();
-      return (waiter === parent || areOnOneThread(join, second)) && mayJoin(join, thread);
-    });
-    return trace.without(
-      trace.whenAll(first, second),
-      joins.map(({ when }) => when),
-      isObscure,
-    );
+    // Waiting for a thread says nothing of those that it has started and left running.
+    const joinedAt = (thread: Term, depth: number): Condition => {
+      const parent = threadsOf(first).slice(0, depth).join();
+      const mayWait = (join: Step): boolean =>
+        threadsOf(join).join() === parent || areOnOneThread(join, second);
+      const joins = trace
+        .between(first, second, 'join')
+        .filter((join) => mayWait(join) && mayJoin(join, thread));
+      return trace.logic.or(...joins.map(({ when }) => when));
+    };
+    const joined = trace.logic.and(...(first.thread ?? []).map(joinedAt).slice(shared));
+    return trace.without(trace.whenAll(first, second), [joined], isObscure);
   }
 
   locksHeldAt(step: Step): HeldLock[] {

@@ -90,3 +90,6 @@ export function enclosingRegions(region: Region): Region[] {
   for (let current: Region | undefined = region; current; current = current.parent) regions.push(current);
   return regions;
 }
+
+/** Where a constant is named: in a function, or in the initialiser of a variable outside any. */
+export type Spelling = Site | { readonly file: string; readonly variable: string };

@@ -1,4 +1,5 @@
 import type { MarkerBuild } from '../catalogue/schema';
+import { type Condition, mayHold } from '../symbolic/condition';
 
 /** One way in which the project is compiled. */
 export interface Configuration {
@@ -49,3 +50,9 @@ export const DEFAULT_CONFIGURATIONS: readonly Configuration[] = [
     undefines: new Set(['USE_PIX']),
   },
 ];
+
+export function mayHoldIn(condition: Condition, configuration: Configuration): boolean {
+  return mayHold(condition, (atom) =>
+    atom.kind === 'symbol' ? symbolValueIn(atom.name, configuration) : undefined,
+  );
+}

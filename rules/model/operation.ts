@@ -47,6 +47,10 @@ export type Trait =
   | 'recorded'
   /** Done only if a recorded flag says that it is due, so callers owe nothing for it. */
   | 'if-due'
+  /** The function's result tells callers whether it happened, so their paths split on its `guard` operand. */
+  | 'told-by-result'
+  /** In a loop's condition. */
+  | 'polled'
   /** An `escape` to a function whose body is not in the project. */
   | 'unseen'
   /** A thread start that is followed by the operations of its task. */

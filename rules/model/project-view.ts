@@ -3,7 +3,7 @@ import type { RuleId } from '../registry';
 import type { Condition } from '../symbolic/condition';
 import type { Logic } from '../symbolic/logic';
 import type { Term } from '../symbolic/terms';
-import type { FunctionRef, Location, Site } from './code';
+import { type FunctionRef, type Location, type Site, type Spelling } from './code';
 import type { Configuration } from './configuration';
 
 /** A condition, in the terms of one function. */
@@ -39,6 +39,10 @@ export interface CallFact {
   readonly name: string;
   readonly action: Action | undefined;
   readonly isDirect3d: boolean;
+  /** Positions at which it passes a literal null or `false`. */
+  readonly zeroArguments: readonly number[];
+  /** Parameters of the calling function that are tested on the way to it. */
+  readonly decidingParameters: readonly number[];
   callees(): readonly FunctionRef[];
 }
 
@@ -62,8 +66,8 @@ export interface ProjectView {
 
   locate(site: Site): Location;
   textAt(site: Site): string;
-  /** The part of a site that spells the word, if one does. */
-  wordAt(site: Site, word: string): Site;
+  /** Where the word stands in that statement or initialiser. */
+  locateWord(word: string, spelling: Spelling): Location;
   /** Of the line that the site starts on. */
   indentationOf(site: Site): number;
   /** Whether a bare `{` comes right after the statement. */

@@ -17,6 +17,8 @@ const COST = {
   otherIndentation: 1,
   /** The Begin heads a bare block, and other events come between that block and the End. */
   beyondBlock: 0.5,
+  /** Read from top to bottom, the function pairs them otherwise. */
+  againstText: 0.25,
   /** Breaks ties the way a stack would. */
   distance: 0.0001,
 };
@@ -32,6 +34,7 @@ export interface Layout {
   columnOf(site: Site): number;
   headsBlock(site: Site): boolean;
   fits(pair: Pair): boolean;
+  isAgainstText?(pair: Pair): boolean;
 }
 
 function costOf(pair: Pair, layout: Layout): number {
@@ -50,7 +53,10 @@ export function align(path: readonly Operation[], layout: Layout): Alignment | u
   for (const call of path) {
     const begin = calls.at(-1);
     const isEvident =
-      begin?.action === 'begin' && call.action === 'end' && costOf({ begin, end: call }, layout) === 0;
+      begin?.action === 'begin' &&
+      call.action === 'end' &&
+      costOf({ begin, end: call }, layout) === 0 &&
+      !layout.isAgainstText?.({ begin, end: call });
     if (isEvident) pairs.push({ begin: calls.pop() ?? begin, end: call });
     else calls.push(call);
   }
@@ -62,7 +68,10 @@ export function align(path: readonly Operation[], layout: Layout): Alignment | u
     layout.headsBlock(pair.begin.site) && path.some((call) => isBeside(call, pair));
   const partners = cheapestPartners(
     calls,
-    (pair) => costOf(pair, layout) + (reachesBeyondBlock(pair) ? COST.beyondBlock : 0),
+    (pair) =>
+      costOf(pair, layout) +
+      Number(reachesBeyondBlock(pair)) * COST.beyondBlock +
+      Number(layout.isAgainstText?.(pair) ?? false) * COST.againstText,
   );
   const unpaired: Operation[] = [];
   const collect = (from: number, to: number): void => {

@@ -33,6 +33,12 @@ export class ClosedLists {
     };
   }
 
+  create(state: PairingState, creation: Operation, path: Condition): PairingState {
+    const { api, result } = creation;
+    const isBornClosed = api?.name === 'CreateCommandList1' && result !== undefined;
+    return isBornClosed ? this.close(state, { ...creation, operands: { context: result } }, path) : state;
+  }
+
   reset(state: PairingState, reset: Operation): PairingState {
     return { ...state, closed: state.closed.filter((close) => this.relate(close, reset) === 'distinct') };
   }

@@ -8,19 +8,19 @@ import { groupBy, isDefined, uniqueBy } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers } from './caller-evidence';
-import { isPossiblyList, mixesBuilds, stackOf } from './contexts';
-import { compareGuards, type GuardedCall } from './guards';
+import { isPossiblyList, stackOf } from './contexts';
 import { asEffect } from './halves';
 import { PairingMachine } from './machine';
 import { findingOf } from './messages';
-import { isBegin, isPlainlyHalf, type Match, Matcher, type Matching, type OwnedHalf } from './partners';
+import { isBegin, isPlainlyHalf, Matcher, type Matching, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
-import type { Fault, Verdict } from './verdict';
+import type { Verdict } from './verdict';
+import { guardFault, misfitFault } from './wrapper-faults';
 import { PIX_STACK } from '../catalogue/markers';
 
 type Action = Operation['action'];
 
-const LIST_ACTIONS: readonly Action[] = ['close-list', 'reset-list', 'submit'];
+const LIST_ACTIONS: readonly Action[] = ['create', 'close-list', 'reset-list', 'submit'];
 const LANGUAGE_ACTIONS: readonly Action[] = ['release', 'escape', 'unknown', 'conjecture'];
 
 function keyOfHalf(half: OwnedHalf): string {
@@ -127,7 +127,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
         .map((half) => half.ifAlone),
       ...misfits.map((misfit) => misfitFault(misfit)),
       ...uniqueBy(
-        matches.map((match) => guardFault(match, matches)).filter(isDefined),
+        matches.map((match) => guardFault(this.project, match, matches)).filter(isDefined),
         ({ operation }) => operation.site.function,
       ),
     ];
@@ -188,31 +188,4 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       ? withTrait(effect, 'ends-with-object')
       : effect;
   }
-}
-
-function misfitFault({ begin, end }: Match): Fault | undefined {
-  const kind = mixesBuilds(begin.operation, end.operation) ? 'other-build' : 'other-context';
-  return end.ifAlone && { ...end.ifAlone, kind, counterpart: begin.operation, sites: [] };
-}
-
-function guardFault({ begin, end }: Match, all: readonly Match[]): Fault | undefined {
-  if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
-    return undefined;
-  }
-  const beginners = all.filter((other) => other.end.owner === end.owner).map((other) => other.begin);
-  const recorded = new Set([...beginners, end].flatMap(({ verdict }) => [...verdict.assignedNames]));
-  const difference = compareGuards(
-    { ...begin, wrapper: begin.owner },
-    { ...end, wrapper: end.owner },
-    recorded,
-  );
-  // One may test itself what the other leaves to the wrapper that it calls.
-  const withInnerGuards = ({ operation, owner }: OwnedHalf): GuardedCall => ({
-    operation,
-    guard: operation.when,
-    wrapper: owner,
-  });
-  if (!difference || !compareGuards(withInnerGuards(begin), withInnerGuards(end), recorded)) return undefined;
-  const witness = { entry: begin.owner, choices: [], condition: difference.condition };
-  return { kind: 'unequal-guards', operation: begin.operation, counterpart: end.operation, witness };
 }

@@ -9,6 +9,7 @@ import { isSameObject, subtermsOf, type Term, term, variableNamesIn } from '../s
 export interface GuardedCall {
   readonly operation: Operation;
   readonly guard: Condition;
+  readonly reachable?: Condition;
   /** The wrapper in whose terms the guard is written; undefined where both are in the same terms. */
   readonly wrapper?: FunctionRef;
 }
@@ -39,8 +40,12 @@ export function compareGuards(
 
   const logic = new Logic();
   const pointers = [begin, end].map(({ operation }) => operation.operands.pointer);
-  const translate = (call: GuardedCall, ignored: readonly (Term | undefined)[]): Condition =>
-    logic.adopt(call.guard, (atom) => {
+  const translate = (
+    call: GuardedCall,
+    ignored: readonly (Term | undefined)[],
+    condition = call.guard,
+  ): Condition =>
+    logic.adopt(condition, (atom) => {
       if (isNullTest(atom, ignored)) return NEVER;
       return logic.atom(call === end ? inBeginTerms(atom, end, begin) : atom);
     });
@@ -49,8 +54,11 @@ export function compareGuards(
   // If the Begin would crash on a null context, the End's check of it is never what decides.
   const endGuard = translate(end, beginTestsContext ? pointers : [...pointers, ...contextPathOf(end)]);
 
-  const beginAlone = logic.and(beginGuard, logic.not(endGuard));
-  const endAlone = logic.and(endGuard, logic.not(beginGuard));
+  const reachable = logic.and(
+    ...[begin, end].map((call) => translate(call, pointers, call.reachable ?? ALWAYS)),
+  );
+  const beginAlone = logic.and(reachable, beginGuard, logic.not(endGuard));
+  const endAlone = logic.and(reachable, endGuard, logic.not(beginGuard));
   const [canBeginAlone, canEndAlone] = [logic.isPossible(beginAlone), logic.isPossible(endAlone)];
   if (!canBeginAlone && !canEndAlone) return undefined;
   // Each tests something that the other does not. Only plain flags are surely not two spellings of one test.

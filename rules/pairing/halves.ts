@@ -53,7 +53,7 @@ export function halvesOf(
   const reachable = logic.or(...judged.map(({ path }) => path));
   const simplify = (conditions: Condition[]): Condition => logic.given(logic.or(...conditions), reachable);
 
-  return [...slots.values()].map((alternatives) => {
+  return [...slots].map(([slot, alternatives]) => {
     const [{ operation, ifAlone }] = alternatives as [Handover];
     const guard = simplify(alternatives.map(({ exit }) => exit.path));
     const when = simplify(alternatives.map((other) => logic.and(other.exit.path, other.operation.when)));
@@ -61,8 +61,31 @@ export function halvesOf(
     const merged =
       contexts.size > 1 ? { ...operation, operands: { context: term.unknown(idOf(operation)) } } : operation;
     const isRepeated = alternatives.some((other) => repeatedCalls.has(idOf(other.operation)));
-    return { operation: effectOf(run, { ...merged, when }, guard, operation), guard, isRepeated, ifAlone };
+    const position = Number(slot.split(' ').at(-1));
+    let effect = effectOf(run, { ...merged, when }, guard, operation);
+    if (isToldByResult(alternatives, judged)) {
+      effect = withTrait(
+        { ...effect, operands: { ...effect.operands, guard: term.formula(guard) } },
+        'told-by-result',
+      );
+    }
+    return { operation: effect, guard, reachable, position, isRepeated, ifAlone };
   });
+}
+
+/** It returns one constant where it does the call, and another where it does not. */
+function isToldByResult(alternatives: readonly Handover[], exits: readonly Exit<PairingState>[]): boolean {
+  const doing = new Set(alternatives.map(({ exit }) => exit));
+  const resultsWhere = (isDone: boolean): (string | undefined)[] =>
+    exits
+      .filter((exit) => doing.has(exit) === isDone)
+      .map(({ returned }) => (returned?.kind === 'number' ? returned.key : undefined));
+  const [done, skipped] = [resultsWhere(true), resultsWhere(false)];
+  return (
+    skipped.length > 0 &&
+    [...done, ...skipped].every((key) => key !== undefined) &&
+    !done.some((key) => skipped.includes(key))
+  );
 }
 
 function sortOf(operation: Operation): string {
@@ -75,7 +98,7 @@ function sortOf(operation: Operation): string {
 }
 
 function effectOf(run: Run, merged: Operation, guard: Condition, original: Operation): Operation {
-  let effect = asEffect(merged);
+  let effect = asEffect({ ...merged, traits: merged.traits?.filter((trait) => trait !== 'told-by-result') });
   const { pointer } = original.operands;
   if (pointer) effect = { ...effect, operands: { ...effect.operands, pointer } };
   if (run.function.kind === 'macro') {

@@ -2,8 +2,8 @@ import type { Exit, Run } from '../model/family';
 import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { exampleOf } from '../model/witness';
-import { groupBy } from '../support/collections';
-import { type Condition, holdsUnder } from '../symbolic/condition';
+import { groupBy, remember, uniqueBy } from '../support/collections';
+import { ALWAYS, type Condition, holdsUnder } from '../symbolic/condition';
 import { identityOf, subtermsOf } from '../symbolic/terms';
 import { align, type Alignment, type Layout } from './blame';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
@@ -38,6 +38,7 @@ export interface Imbalances {
 export class ImbalanceFinder {
   private readonly found: Imbalances = { imbalances: [], misfits: [], rollingStacks: new Set() };
   private readonly layout: Layout;
+  private readonly textLayouts = new Map<string, Layout>();
   private doubtfulCalls: Set<string> | undefined;
 
   constructor(
@@ -121,7 +122,15 @@ export class ImbalanceFinder {
 
   private addImbalance(leftOver: Operation, exit: Exit<PairingState>, condition: Condition): void {
     const path = this.callsOnPath(condition, [leftOver]);
-    const blamed = blamedFor(leftOver, exit.kind === 'endless' ? undefined : align(path, this.layout));
+    const blamed = blamedFor(
+      leftOver,
+      exit.kind === 'endless'
+        ? undefined
+        : align(
+            path,
+            remember(this.textLayouts, idOf(leftOver), () => this.layoutByText(leftOver)),
+          ),
+    );
     this.found.imbalances.push({
       leftOver,
       blamed,
@@ -129,6 +138,23 @@ export class ImbalanceFinder {
       condition,
       isDoubtful: this.passesDoubtfulPair(path),
     });
+  }
+
+  /** Jumps can skip an End, so that the path alone does not show which one is missing. */
+  private layoutByText(leftOver: Operation): Layout {
+    const calls = uniqueBy(this.seen.withAction('begin', 'end').filter(isManual), idOf).filter(
+      (call) => stackOf(call) === stackOf(leftOver) && this.layout.fits({ begin: leftOver, end: call }),
+    );
+    const { pairs = [] } =
+      align(
+        calls.sort((left, right) => left.site.start - right.site.start),
+        this.layout,
+      ) ?? {};
+    const beginOf = new Map(pairs.map(({ begin, end }) => [idOf(end), idOf(begin)]));
+    return {
+      ...this.layout,
+      isAgainstText: ({ begin, end }) => (beginOf.get(idOf(end)) ?? idOf(begin)) !== idOf(begin),
+    };
   }
 
   /** The manual Begins and Ends of one execution that share a stack with any of the given calls. */
@@ -140,7 +166,10 @@ export class ImbalanceFinder {
       );
     return this.seen.steps
       .filter(({ operation, path }) => isManual(operation) && holdsUnder(path, example))
-      .filter(({ operation }) => this.run.algebra.logic.isPossible(condition, operation.when))
+      .filter(
+        ({ operation, path }) =>
+          operation.when === ALWAYS || this.run.algebra.logic.isPossible(path, operation.when),
+      )
       .map(({ operation }) => operation)
       .filter(sharesStack);
   }

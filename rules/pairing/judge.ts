@@ -67,7 +67,7 @@ class Judge {
       halves: isBlind ? halves.map((half) => ({ ...half, ifAlone: undefined })) : halves,
       passedOn: this.passedOn(),
       pairs: this.pairs,
-      markers: uniqueBy(seen.withAction('begin', 'end', 'marker'), ({ site }) => site.start),
+      markers: seen.markers(run.algebra.logic),
       surplusStacks: new Set(
         found.imbalances
           .filter(({ leftOver }) => leftOver.action === 'end')
@@ -83,16 +83,18 @@ class Judge {
         isUncertain ||
         this.found.misfits.length > 0 ||
         this.hasLooseContexts() ||
-        this.hasRawMarkers(),
+        this.hasCallsForOtherRules(),
       assignedNames: halves.length > 0 ? run.assignedNames() : new Set(),
       returnsOutcome: new Set(this.returns.map(({ returned }) => returned?.key)).size > 1,
       callCount: run.calledNames.length,
     };
   }
 
-  /** The argument rules need the constants and helpers behind their sizes. */
-  private hasRawMarkers(): boolean {
-    return this.seen.withAction('begin', 'marker').some(({ operands }) => operands.size !== undefined);
+  /** Other rules need the helpers and constants behind a raw call's size and a retail call's context. */
+  private hasCallsForOtherRules(): boolean {
+    return this.seen
+      .withAction('begin', 'marker')
+      .some(({ operands, api }) => operands.size !== undefined || api?.build === 'retail');
   }
 
   /** Getters that were not looked into may yet turn out to give different lists. */
@@ -238,7 +240,7 @@ class Judge {
 
   private macroGuardFaults(): Fault[] {
     const ofMacros = this.pairs.filter(({ begin, end }) => {
-      const isGuarded = begin.operands.guard !== undefined || end.operands.guard !== undefined;
+      const isGuarded = [begin, end].some(({ through }) => through[0]?.function.kind === 'macro');
       return (
         isGuarded &&
         begin.site.macro !== undefined &&

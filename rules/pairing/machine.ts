@@ -55,6 +55,8 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
         return this.release(state, operation, path);
       case 'close-list':
         return this.lists.close(state, operation, path);
+      case 'create':
+        return this.lists.create(state, operation, path);
       case 'reset-list':
         return this.lists.reset(state, operation);
       case 'unknown':

@@ -3,6 +3,9 @@ import type { Operation } from '../model/operation';
 import type { Condition } from '../symbolic/condition';
 import { idOf } from './state';
 import type { FaultKind, Pair } from './verdict';
+import { MARKER_ACTIONS } from '../catalogue/catalogue';
+import { groupBy } from '../support/collections';
+import type { Logic } from '../symbolic/logic';
 
 /** A fault that is certain the moment it happens, whatever the rest of the path does. */
 export interface Incident {
@@ -17,6 +20,8 @@ export interface Step {
   readonly operation: Operation;
   readonly path: Condition;
 }
+
+const MOST_MERGED_EXECUTIONS = 4;
 
 /** What one run has seen on all of its paths together. */
 export class Observations {
@@ -38,6 +43,15 @@ export class Observations {
   report(incident: Incident): void {
     const key = `${incident.kind} ${incident.operation.site.id}`;
     if (!this.incidents.has(key)) this.incidents.set(key, incident);
+  }
+
+  /** One operation for each marker call as it is written, with the condition for reaching it. */
+  markers(logic: Logic): Operation[] {
+    const steps = this.steps.filter(({ operation }) => MARKER_ACTIONS.has(operation.action));
+    return [...groupBy(steps, ({ operation }) => operation.site.start).values()].map((executions) => ({
+      ...(executions[0] as Step).operation,
+      when: logic.or(...executions.slice(0, MOST_MERGED_EXECUTIONS).map(({ path }) => path)),
+    }));
   }
 
   withAction(...actions: Operation['action'][]): Operation[] {

@@ -72,9 +72,9 @@ function affinityOf({ begin, end }: Match): number {
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
-export function isPlainlyHalf({ owner, verdict }: OwnedHalf): boolean {
+export function isPlainlyHalf({ owner, verdict, isRepeated }: OwnedHalf): boolean {
   return (
-    verdict.callCount <= 1 ||
+    (verdict.callCount <= 1 && !isRepeated) ||
     owner.kind !== 'function' ||
     wordsOf(owner.name).some((word) => DECISIVE_WORDS.has(word))
   );
@@ -103,16 +103,20 @@ export class Matcher {
 
   match(halves: readonly OwnedHalf[]): Matching {
     const ends = halves.filter((half) => !isBegin(half));
-    const candidates = halves
-      .filter(isBegin)
-      .flatMap((begin) =>
-        ends
-          .filter(
-            (end) =>
-              stackOf(end.operation) === stackOf(begin.operation) && this.areSiblings(begin.owner, end.owner),
-          )
-          .map((end) => ({ begin, end })),
-      );
+    const candidates = halves.filter(isBegin).flatMap((begin) =>
+      ends
+        .filter(
+          (end) =>
+            stackOf(end.operation) === stackOf(begin.operation) && this.areSiblings(begin.owner, end.owner),
+        )
+        .filter(
+          (end) =>
+            begin.owner.kind !== 'constructor' ||
+            end.owner.kind !== 'destructor' ||
+            end.position === begin.position,
+        )
+        .map((end) => ({ begin, end })),
+    );
     const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
     const scoreOf = (candidate: Match): number => affinityOf(candidate) + Number(fitting.has(candidate)) / 10;
     const bestFor = (half: OwnedHalf, among: readonly Match[]): Match[] =>

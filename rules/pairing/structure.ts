@@ -5,6 +5,7 @@ import { isDefined } from '../support/collections';
 import { isObscure } from '../symbolic/obscurity';
 import { type Term, variableNamesIn } from '../symbolic/terms';
 import type { Pair } from './verdict';
+import { type Comparison, comparisonIn } from '../symbolic/comparisons';
 
 /** The regions around `site` that are not also around `other`. */
 export function regionsApart(site: Site, other: Site): Region[] {
@@ -40,5 +41,21 @@ export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number):
   if (endsInLoop && beginsOfEnd > 1 && endGuards.at(0)?.kind === 'loop') return true;
   if (endAtoms.length === 0 || beginGuards.length === 0) return false;
   const beginsInLoop = beginGuards.some(({ kind }) => kind === 'loop');
-  return endsInLoop || beginsInLoop || [...beginAtoms, ...endAtoms].some(isObscure);
+  return (
+    endsInLoop ||
+    beginsInLoop ||
+    [...beginAtoms, ...endAtoms].some(isObscure) ||
+    differOnlyIfNegative(beginAtoms, endAtoms)
+  );
+}
+
+/** `count > 0` and `count != 0` are one test for a count, and the analysis does not know which values are counts. */
+function differOnlyIfNegative(first: readonly Term[], second: readonly Term[]): boolean {
+  const tests = [...first, ...second].map(comparisonIn).filter(isDefined);
+  const isPositiveTest = ({ operator, bound }: Comparison): boolean => operator === '<' && bound === 1;
+  return tests.some(
+    (one) =>
+      isPositiveTest(one) &&
+      tests.some(({ subject, operator }) => subject === one.subject && operator === '=='),
+  );
 }

@@ -40,6 +40,10 @@ export interface Half {
   readonly operation: Operation;
   /** The function's own condition for getting there, without those of the wrappers that it calls. */
   readonly guard: Condition;
+  /** Where `guard` is meaningful: on the paths that return, and that exist on more than paper. */
+  readonly reachable: Condition;
+  /** How many like it come before it. */
+  readonly position: number;
   /** It is done in a loop, as often as data says. */
   readonly isRepeated: boolean;
   /** What to report if it turns out to have no partner. */

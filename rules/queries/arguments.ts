@@ -17,6 +17,7 @@ import {
   setupFor,
 } from '../trace/values';
 import { queryTypeNamed, shortName } from './query-types';
+import { subtermsOf } from '../symbolic/terms';
 
 export class QueryCall {
   readonly heaps: Creation[];
@@ -57,9 +58,8 @@ export class QueryCall {
 
   outOfRange(): Finding | undefined {
     const { project, step, trace, heaps } = this;
-    const [index, written] = [step.operands.index, step.operands.count].map((value) =>
-      numberOf(project, value, trace.function),
-    );
+    const index = this.highestIndex();
+    const written = numberOf(project, step.operands.count, trace.function);
     const count = step.operands.count ? written : 1;
     const sizes = heaps.map(({ value, within }) => numberOf(project, value.origin.operands.count, within));
     const size = heaps.length > 0 && sizes.every(isDefined) ? Math.max(...sizes) : Infinity;
@@ -124,9 +124,30 @@ export class QueryCall {
     return isTied ? logic.isPossible(reached, created) : !hasOtherResolve && reached.atom === undefined;
   }
 
+  /** The highest constant that reaches the call untested: a test of it may be the very check that keeps it out. */
+  private highestIndex(): number | undefined {
+    const { project, step, trace } = this;
+    const { index } = step.operands;
+    if (index?.kind !== 'parameter') {
+      return index && subtermsOf(index).some(({ kind }) => kind === 'parameter') && step.when.atom
+        ? undefined
+        : numberOf(project, index, trace.function);
+    }
+    const testsParameter = (condition: Condition): boolean =>
+      subtermsOf(...atomsOf(condition)).some(({ kind }) => kind === 'parameter');
+    const sources = testsParameter(step.when) ? [] : project.sourcesOf(index, trace.function);
+    const untested = sources.filter(
+      ({ guards }) => !guards.some(({ condition }) => testsParameter(condition)),
+    );
+    const numbers = untested.flatMap(({ value }) => (value.kind === 'number' ? [value.value] : []));
+    return numbers.length > 0 ? Math.max(...numbers) : undefined;
+  }
+
   private types(): { name: string; condition: Condition }[] {
     const { project, trace, step } = this;
     const { type } = step.operands;
+    // Callers see the call with their own arguments, and with its guard settled.
+    if (type?.kind === 'parameter') return [];
     return (type ? trace.run.algebra.alternativesOf(type, step.when) : []).flatMap(({ value, when }) => {
       const [name, ...others] =
         value.kind === 'field' && !value.className ? [] : constantsOf(project, value, trace.function);

@@ -32,7 +32,7 @@ export class QueryFamily extends TraceFamily {
 
   private constructor(project: ProjectView) {
     super(project);
-    this.resolvesOnCpu = project.mentions(CPU_RESOLVE_FLAG);
+    this.resolvesOnCpu = [CPU_RESOLVE_FLAG, 'ID3D12Device15'].some((name) => project.mentions(name));
     this.seeds = new Set([...QUERY_ACTIONS, ...(this.resolvesOnCpu ? FENCE_ACTIONS : [])]);
     this.actions = new Set([...this.seeds, 'close-list', 'escape']);
   }
@@ -57,10 +57,11 @@ export class QueryFamily extends TraceFamily {
       resolves.some(
         (other) =>
           other.step.action !== step.action &&
+          !other.step.when.atom &&
           other.heaps.some((heap) => heaps.some((own) => isSameCreation(own, heap))),
       );
     const mismatches = resolves.map((call) => call.resolveMismatch(hasOtherResolve(call))).filter(isDefined);
-    const unsynchronized = this.entryTraces.flatMap(unsynchronizedResolves);
+    const unsynchronized = this.resolvesOnCpu ? this.entryTraces.flatMap(unsynchronizedResolves) : [];
     return oncePerCall([
       ...calls.map((call) => call.typeMismatch() ?? call.outOfRange()).filter(isDefined),
       ...mismatches,

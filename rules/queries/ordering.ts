@@ -1,11 +1,13 @@
 /** What must happen between two query operations. */
 import type { Finding } from '../model/finding';
-import type { Condition } from '../symbolic/condition';
 import { isObscure } from '../symbolic/obscurity';
-import { isSameObject, ZERO } from '../symbolic/terms';
+import { isSameObject } from '../symbolic/terms';
 import { noteAt, type Step, type Trace } from '../trace/trace';
 import { queryTypeNamed } from './query-types';
-import { linearOf, mayBeSameObject, mayEnd, resolvesSlotOf } from './slots';
+import { mayBeSameObject, mayEnd, maySubmit, resolvesSlotOf } from './slots';
+import { isCompletionTest, waitsFor } from './waits';
+
+const MAY_END_QUERY = /end|stop|finish|query/i;
 
 export function unsynchronizedResolves(trace: Trace): Finding[] {
   return trace.with('resolve-on-cpu').flatMap((resolve) => {
@@ -13,7 +15,7 @@ export function unsynchronizedResolves(trace: Trace): Finding[] {
       .between(undefined, resolve, 'end-query')
       .filter((end) => resolvesSlotOf(resolve, end))) {
       const unseen = trace.between(query, resolve, 'escape').map(({ when }) => when);
-      const submits = trace.between(query, resolve, 'submit');
+      const submits = trace.between(query, resolve, 'submit').filter((submit) => maySubmit(submit, query));
       const signalsAfter = (submit: Step): Step[] =>
         trace
           .between(submit, resolve, 'signal')
@@ -23,7 +25,11 @@ export function unsynchronizedResolves(trace: Trace): Finding[] {
           waitsFor(trace, signal, resolve).map((wait) => trace.logic.and(submit.when, signal.when, wait)),
         ),
       );
-      const condition = trace.without(trace.whenAll(query, resolve), [...waits, ...unseen], isObscure);
+      const condition = trace.without(
+        trace.whenAll(query, resolve),
+        [...waits, ...unseen],
+        (atom) => isObscure(atom) && !isCompletionTest(atom),
+      );
       if (!trace.logic.isPossible(condition)) continue;
 
       let missing = 'the CPU has not waited for the fence';
@@ -45,35 +51,6 @@ export function unsynchronizedResolves(trace: Trace): Finding[] {
   });
 }
 
-/** The conditions under which the CPU learns, before `until`, that the signal has been reached. */
-function waitsFor(trace: Trace, signal: Step, until: Step): Condition[] {
-  const isOnFence = ({ operands }: Step): boolean => mayBeSameObject(operands.fence, signal.operands.fence);
-  const isEarlierValue = ({ operands: { value } }: Step): boolean => {
-    const [awaited, signalled] = [value, signal.operands.value].map((given) => given && linearOf(given));
-    return awaited !== undefined && awaited.base === signalled?.base && awaited.offset < signalled.offset;
-  };
-  const polls = trace.between(signal, until, 'poll-fence').filter(isOnFence);
-  // The event may be attached to the fence before the signal is queued.
-  const events = trace
-    .between(undefined, until, 'await-fence')
-    .filter((step) => isOnFence(step) && !isEarlierValue(step));
-  const blocking = events.filter(
-    ({ operands, position }) => operands.event?.key === ZERO.key && position > signal.position,
-  );
-  const waited = events.flatMap((event) =>
-    trace
-      .between(event.position > signal.position ? event : signal, until, 'join')
-      .filter(
-        (wait) =>
-          event.position > signal.position ||
-          isSameObject(event.operands.value, signal.operands.value) ||
-          wait.operands.thread === undefined,
-      )
-      .map((wait) => trace.logic.and(event.when, wait.when)),
-  );
-  return [...[...polls, ...blocking].map(({ when }) => when), ...waited];
-}
-
 export function unclosedQueries(trace: Trace): Finding[] {
   const needsEnd = ({ operands: { type } }: Step): boolean =>
     type?.kind !== 'constant' || !queryTypeNamed(type.name)?.isEndOnly;
@@ -88,7 +65,13 @@ export function unclosedQueries(trace: Trace): Finding[] {
         const ends = trace.between(begin, close, 'end-query').filter((end) => mayEnd(end, begin));
         const hidden = trace
           .between(begin, close, 'escape')
-          .filter(({ site, through }) => through.length > 0 || trace.run.calleeMayMention(site, /EndQuery/));
+          .filter(
+            ({ site, through, traits, label }) =>
+              through.length > 0 ||
+              (traits?.includes('unseen')
+                ? MAY_END_QUERY.test(label ?? '')
+                : trace.run.calleeMayMention(site, /EndQuery/)),
+          );
         const condition = trace.without(
           trace.whenAll(begin, close),
           [...ends, ...hidden].map(({ when }) => when),

@@ -9,6 +9,14 @@ interface Linear {
 
 export function linearOf(value: Term): Linear {
   if (value.kind === 'number') return { base: '', offset: value.value };
+  const [factor, other] =
+    value.kind === 'operator' && value.operator === '*'
+      ? value.operands.toSorted((left) => (left.kind === 'number' ? -1 : 1))
+      : [];
+  if (factor?.kind === 'number' && other) {
+    const scaled = linearOf(other);
+    return { base: `${factor.value}*${scaled.base}`, offset: factor.value * scaled.offset };
+  }
   const [left, right] =
     value.kind === 'operator' && ['+', '-'].includes(value.operator) ? value.operands : [];
   if (value.kind !== 'operator' || !left || !right) return { base: value.key, offset: 0 };
@@ -49,5 +57,13 @@ export function mayBeSameObject(first: Term | undefined, second: Term | undefine
 export function mayEnd(end: Operation, begin: Operation): boolean {
   const [one, other] = [end, begin].map(({ operands }) => operands.index && linearOf(operands.index));
   const isOtherSlot = one && other && one.base === other.base && one.offset !== other.offset;
-  return !isOtherSlot && mayBeSameObject(end.operands.heap, begin.operands.heap);
+  return (
+    !isOtherSlot &&
+    ['heap', 'context'].every((role) => mayBeSameObject(end.operands[role], begin.operands[role]))
+  );
+}
+
+export function maySubmit({ operands: { lists } }: Operation, { operands: { context } }: Operation): boolean {
+  const isListed = lists?.kind === 'aggregate' && lists.items.length > 0;
+  return !isListed || lists.items.some(({ value }) => mayBeSameObject(value, context));
 }

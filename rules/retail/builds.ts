@@ -1,15 +1,14 @@
 /** Whether the right markers are compiled into the shipping configurations. */
 import {
   type Configuration,
+  mayHoldIn,
   symbolEnablingPix,
   SYMBOLS_THAT_IMPLY_PIX,
-  symbolValueIn,
 } from '../model/configuration';
 import type { MacroFact, ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { apiSiteOf, type Operation } from '../model/operation';
 import type { ModeCall } from '../mode/family';
-import { mayHold } from '../symbolic/condition';
 import { callsOf, reaching } from './marker-calls';
 import { uniqueBy } from '../support/collections';
 
@@ -21,9 +20,10 @@ function listed(configurations: readonly Configuration[]): string {
   return [...new Set(configurations.map(({ name }) => name))].join(', ');
 }
 
-function shippingOf(project: ProjectView, { site }: Operation): Configuration[] {
-  const compiling = project.configurationsCompiling(site);
-  return compiling.filter(({ shipping, declared }) => shipping && declared);
+function shippingOf(project: ProjectView, { site, when }: Operation): Configuration[] {
+  return project
+    .configurationsCompiling(site)
+    .filter((configuration) => configuration.shipping && mayHoldIn(when, configuration));
 }
 
 export function disabledRetailMarkers(project: ProjectView, markers: readonly Operation[]): Finding[] {
@@ -33,6 +33,7 @@ export function disabledRetailMarkers(project: ProjectView, markers: readonly Op
     );
     const dead = shippingOf(project, call).filter(
       (configuration) =>
+        configuration.declared &&
         symbolEnablingPix(configuration) === undefined &&
         !configuration.defines.has(RETAIL_SYMBOL) &&
         definitions.every((definition) => definition.holdsIn(configuration) === false),
@@ -61,16 +62,15 @@ export function developmentMarkersInRetail(
   selections: readonly ModeCall[],
 ): Finding[] {
   const retailDefinitions = project.definitionsOf(RETAIL_SYMBOL);
-  const ordinary = uniqueBy(callsOf('ordinary', markers, project), ({ site }) => site.function.file);
+  const ordinary = uniqueBy(
+    callsOf('ordinary', markers, project),
+    ({ site, when }) => `${site.function.file} ${when.hash}`,
+  );
   const asksForRetail = (configuration: Configuration): boolean =>
     (configuration.declared && configuration.defines.has(RETAIL_SYMBOL)) ||
     retailDefinitions.some((definition) => definition.holdsIn(configuration) === true);
   const selectionIn = (configuration: Configuration): ModeCall | undefined =>
-    selections.find(({ step }) =>
-      mayHold(step.when, (atom) =>
-        atom.kind === 'symbol' ? symbolValueIn(atom.name, configuration) : undefined,
-      ),
-    );
+    selections.find(({ step }) => mayHoldIn(step.when, configuration));
 
   // With no sign of retail markers in the source, a few files show whether the build files ask for them.
   const hasSigns =
@@ -80,9 +80,9 @@ export function developmentMarkersInRetail(
       SYMBOLS_THAT_IMPLY_PIX.flatMap((name) => project.definitionsOf(name, call.site.function.file)).find(
         (definition) => definition.holdsIn(configuration) === true,
       );
-    const affected = project.configurationsCompiling(call.site).filter((configuration) => {
+    const affected = shippingOf(project, call).filter((configuration) => {
       const isForwarded = configuration.declared && selectionIn(configuration) !== undefined;
-      if (!configuration.shipping || !(isForwarded || asksForRetail(configuration))) return false;
+      if (!isForwarded && !asksForRetail(configuration)) return false;
       return (
         overrideIn(configuration) !== undefined ||
         (configuration.declared && symbolEnablingPix(configuration) !== undefined)

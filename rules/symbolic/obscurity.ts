@@ -2,10 +2,14 @@ import { isLiteral, subtermsOf, type Term } from './terms';
 
 const OBSCURE_KINDS: readonly Term['kind'][] = ['call', 'unknown', 'element', 'result', 'local'];
 
-/** A test of a plain variable is independent of others; calls, arithmetic and ranges may be tied in ways not seen. */
+const PLAIN_OPERATORS = ['==', '<', '&'];
+
+/** A plain variable against a constant is independent of other tests; calls and arithmetic may be tied in ways not seen. */
 export function isObscure(atom: Term): boolean {
   return subtermsOf(atom).some((part) => {
-    if (part.kind === 'operator') return part.operator !== '==' || !part.operands.some(isLiteral);
+    if (part.kind === 'operator') {
+      return !PLAIN_OPERATORS.includes(part.operator) || !part.operands.some(isLiteral);
+    }
     return part.kind === 'pointee' ? part.base.kind !== 'parameter' : OBSCURE_KINDS.includes(part.kind);
   });
 }

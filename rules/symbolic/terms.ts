@@ -1,4 +1,4 @@
-import type { FunctionRef, Site, TypeRef } from '../model/code';
+import { type FunctionRef, type Site, type Spelling, type TypeRef } from '../model/code';
 import { atomsOf, type Condition } from './condition';
 
 /**
@@ -11,7 +11,7 @@ type Shape =
   | { readonly kind: 'number'; readonly value: number }
   | { readonly kind: 'string'; readonly value: string; readonly wide: boolean }
   /** An enumerator or other constant known only by name. Two different names are different values. */
-  | { readonly kind: 'constant'; readonly name: string; readonly site?: Site }
+  | { readonly kind: 'constant'; readonly name: string; readonly spelling?: Spelling }
   /** Whether a preprocessor symbol is set. */
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'parameter'; readonly index: number; readonly name: string }
@@ -86,7 +86,12 @@ export const term = {
     wide,
     key: bounded(`${wide ? 'L' : ''}"${value}"`),
   }),
-  constant: (name: string, site?: Site): Term => ({ kind: 'constant', name, site, key: `=${name}` }),
+  constant: (name: string, spelling?: Spelling): Term => ({
+    kind: 'constant',
+    name,
+    spelling,
+    key: `=${name}`,
+  }),
   symbol: (name: string): Term => ({ kind: 'symbol', name, key: `?${name}` }),
   parameter: (index: number, name: string): Term => ({ kind: 'parameter', index, name, key: `$${index}` }),
   local: (owner: FunctionRef, id: number, name: string): Term => ({

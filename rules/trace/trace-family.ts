@@ -118,7 +118,10 @@ export function oncePerCall(findings: readonly Finding[]): Finding[] {
   const byCall = new Map<string, Finding>();
   for (const finding of findings.toReversed()) {
     const site = finding.operation ? apiSiteOf(finding.operation) : finding.site;
-    byCall.set(`${finding.rule} ${siteKey(site)} ${siteKey(finding.site)}`, finding);
+    byCall.set(
+      `${finding.rule} ${siteKey(site)} ${siteKey(finding.site)} ${finding.location?.line ?? ''}`,
+      finding,
+    );
   }
   return [...byCall.values()];
 }

@@ -100,7 +100,7 @@ export interface Details {
   readonly condition?: Condition;
   readonly notes?: readonly Note[];
   readonly counterpart?: Operation;
-  readonly site?: Finding['site'];
+  readonly location?: Finding['location'];
   readonly setup?: readonly FunctionRef[];
   readonly schedule?: readonly Operation[];
 }

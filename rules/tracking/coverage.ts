@@ -9,9 +9,10 @@ export interface ByteRange {
 /** The bytes that a write changes, if they are constants. */
 export function bytesWrittenBy(
   { action, operands: { size }, types }: Operation,
-  { offset }: Pointer,
+  { offset, isShifted }: Pointer,
 ): ByteRange | undefined {
   if (size?.kind !== 'number' || offset === undefined) return undefined;
+  if (action === 'write' && isShifted && size.value !== 1) return undefined;
   if (action === 'write') return { begin: offset * size.value, end: (offset + 1) * size.value };
   const countsBytes = /^((unsigned )?char|u?int8(_t)?|BYTE|UINT8|byte)$/.test(types.destination?.name ?? '');
   return offset === 0 || countsBytes ? { begin: offset, end: offset + size.value } : undefined;

@@ -117,14 +117,14 @@ export class TrackingFamily extends TraceFamily {
       }
       const message =
         'the manual tracking flag can be passed without ManualWriteTrackingResourceSupported being true; that works under PIX and fails everywhere else';
-      const site = this.project.wordAt(flag.site ?? creation.site, TRACKING_FLAG);
+      const location = this.project.locateWord(TRACKING_FLAG, flag.spelling ?? creation.site);
       const tested = all.flatMap(({ condition: guard, within }) =>
         atomsOf(guard).flatMap((atom) => this.project.sourcesOf(nullTestSubjectOf(atom) ?? atom, within)),
       );
       return [
         trace.finding('write-tracking-unchecked', creation, message, {
           condition,
-          site,
+          location,
           setup: [...new Set([...setupFor(tested, trace.function), ...route])],
         }),
       ];

@@ -13,6 +13,7 @@ import { isEmpty } from '../trace/values';
 type Evidence = 'yes' | 'perhaps' | 'no';
 
 const DEEPEST_FLAG = 5;
+const MAY_CHECK_SUPPORT = /track|support|manual|^(can|should|use|want)/i;
 const OTHER_FEATURE_CALLS = /^(CheckFeatureSupport|Init|GetStatus|(?!\w*Track)\w+Supported)$/;
 
 export class SupportCheck {
@@ -70,7 +71,9 @@ export class SupportCheck {
       );
       return value.operator === '&' && sides.includes('yes') ? 'yes' : 'no';
     }
-    if (value.kind === 'call') return OTHER_FEATURE_CALLS.test(value.name) ? 'no' : 'perhaps';
+    if (value.kind === 'call') {
+      return MAY_CHECK_SUPPORT.test(value.name) && !OTHER_FEATURE_CALLS.test(value.name) ? 'perhaps' : 'no';
+    }
     if (value.kind === 'field') return /track/i.test(value.name) ? 'perhaps' : 'no';
     return value.kind === 'parameter' || value.kind === 'unknown' ? 'perhaps' : 'no';
   }

@@ -3,7 +3,7 @@ import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { isDefined } from '../support/collections';
-import { atomsOf, type Condition } from '../symbolic/condition';
+import { ALWAYS, atomsOf, type Condition } from '../symbolic/condition';
 import { isObscure, nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, subtermsOf, type Term } from '../symbolic/terms';
 import { noteAt, type Step, type Trace } from '../trace/trace';
@@ -11,6 +11,7 @@ import {
   type Creation,
   creationNotes,
   creationsOf,
+  type FlagCase,
   flagCasesOf,
   isCreation,
   isSameCreation,
@@ -67,7 +68,7 @@ export class TrackedWrite {
       const remedies = [...tracks, ...trace.between(write, submit, 'escape')].filter(
         ({ position }) => position < submit.position,
       );
-      const reached = trace.whenAll(write, submit);
+      const reached = trace.whenAll(write, submit, { when: this.whenFlagged() });
       const underTool = this.underTool([reached, ...remedies.map(({ when }) => when)]);
       const condition = trace.without(
         trace.logic.and(reached, underTool),
@@ -94,6 +95,28 @@ export class TrackedWrite {
         ({ position, when }) => position < firstSubmit && trace.logic.isPossible(write.when, when),
       ),
     );
+  }
+
+  /** When the resource gets the flag, as far as this function's own conditions say. */
+  private whenFlagged(): Condition {
+    const { project, trace } = this;
+    const cases = this.resources.map(({ value, within, route, guards }) => {
+      const { flags } = value.origin.operands;
+      if (!flags || within !== trace.function || route.length > 0) return ALWAYS;
+      const flagged = flagCasesOf(project, flags, within, TRACKING_FLAG).filter(
+        ({ flag }) => typeof flag === 'object',
+      );
+      const conditionOf = (found: FlagCase): Condition =>
+        found.route.length > 0
+          ? ALWAYS
+          : trace.logic.and(
+              ...[...guards, ...found.guards]
+                .filter((guard) => guard.within === within)
+                .map(({ condition }) => condition),
+            );
+      return trace.logic.or(...flagged.map(conditionOf));
+    });
+    return trace.logic.or(...cases);
   }
 
   private wrongRange(tracks: readonly Step[]): Finding | undefined {
@@ -160,8 +183,15 @@ export class TrackedWrite {
     );
   }
 
-  /** Dirty ranges, and loops over what was written. */
+  /** Dirty ranges, loops over what was written, and members that were set along with the resource. */
   private mayBeTied(atom: Term): boolean {
+    const subject = nullTestSubjectOf(atom);
+    const creators = this.resources.flatMap(({ route }) => route);
+    const setters =
+      subject?.kind === 'field'
+        ? this.project.sourcesOf(subject, this.trace.function).flatMap(({ route }) => route)
+        : [];
+    if (setters.some((setter) => creators.includes(setter))) return true;
     return (
       isObscure(atom) &&
       subtermsOf(atom).some(({ kind }) => kind !== 'operator' && kind !== 'number' && kind !== 'result')

@@ -1,9 +1,9 @@
 import type { Location } from '../../rules/model/code';
-import { type Configuration, isLiveIn, symbolValueIn } from '../../rules/model/configuration';
+import { type Configuration, isLiveIn, mayHoldIn } from '../../rules/model/configuration';
 import type { Finding } from '../../rules/model/finding';
 import type { Level, RuleId } from '../../rules/registry';
 import { compareText, uniqueBy } from '../../rules/support/collections';
-import { ALWAYS, mayHold } from '../../rules/symbolic/condition';
+import { ALWAYS } from '../../rules/symbolic/condition';
 import { type Program, symbolOf } from '../names/program';
 import type { Diagnostic } from './diagnostic';
 
@@ -85,9 +85,7 @@ export function configurationsShowing(finding: Finding, program: Program): reado
   const all = program.configurationsOf(file);
   const compiling = program.syntax.macrosOf(file).configurationsAllowing(conditions);
   const allowing = (compiling.length > 0 ? compiling : all).filter((configuration) =>
-    mayHold(witness?.condition ?? ALWAYS, (atom) =>
-      atom.kind === 'symbol' ? symbolValueIn(atom.name, configuration) : undefined,
-    ),
+    mayHoldIn(witness?.condition ?? ALWAYS, configuration),
   );
 
   const builds = [operation, counterpart].map((call) => call?.api?.build ?? 'always');

@@ -6,9 +6,10 @@ import { ONE, type Term, term } from '../../rules/symbolic/terms';
 import type { ApiTarget } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
 import { spell, withoutCasts } from '../syntax/graph-queries';
-import { type ApiArguments, argumentsByRole, canonicalTypeOf } from './api-operands';
+import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import type { EvaluationScope, Evaluator } from './evaluator';
 import type { Stored } from './path';
+import { measuresOf } from './api-measures';
 
 /** These return an `HRESULT`, which becomes their `status` operand. */
 const FALLIBLE: ReadonlySet<Action> = new Set([
@@ -95,6 +96,7 @@ export function apiOperation(
     result,
     site: call.site,
     through: [],
+    traits: call.isPolled ? ['polled'] : undefined,
     when: ALWAYS,
     label:
       labelOf(target.args) ?? (text?.kind === 'string' && !text.value.includes('%') ? text.value : undefined),
@@ -104,53 +106,8 @@ export function apiOperation(
     result && destination && destination.kind !== 'number'
       ? { place: memory.pointee(destination), value: result }
       : undefined;
-  const returned = api.output?.to === 'return' ? result : operands.status;
+  // A Begin that returns the nesting depth does so only with a tool attached, which is when it matters.
+  const plain = api.action === 'begin' ? ONE : operands.status;
+  const returned = api.output?.to === 'return' ? result : plain;
   return { operation, output, returned: returned ?? evaluator.unknown() };
-}
-
-/** What only declarations tell: the `capacity` of a destination in bytes, and whether a size is a pointer's. */
-function measuresOf(
-  { program, within }: EvaluationScope,
-  { roles }: ApiArguments,
-  evaluator: Evaluator,
-): Record<string, Term> {
-  const measures: Record<string, Term> = {};
-  const destination = roles.has('heap') ? roles.get('destination')?.expression : undefined;
-  const buffer = destination && bufferBehind(withoutCasts(destination));
-  const type = buffer && canonicalTypeOf(program, buffer.expression, within);
-  if (buffer && type && type.pointers === 0 && (buffer.isAddressed || type.dimensions.length > 0)) {
-    measures.capacity = evaluator.value({ kind: 'sizeof', operand: buffer.expression, type: undefined });
-  }
-
-  const size = roles.get('size')?.expression;
-  const measured = size && definitionOf(size);
-  const measuredType =
-    measured?.kind === 'sizeof' && measured.operand
-      ? canonicalTypeOf(program, measured.operand, within)
-      : undefined;
-  const isPointer =
-    measuredType?.dimensions.length === 0 && (measuredType.pointers > 0 || measuredType.name.endsWith('STR'));
-  if (isPointer) measures.pointerSize = ONE;
-  return measures;
-}
-
-function bufferBehind(destination: Expression): { expression: Expression; isAddressed: boolean } | undefined {
-  if (destination.kind === 'unary' && destination.operator === '&') {
-    return destination.operand.kind === 'index'
-      ? undefined
-      : { expression: destination.operand, isAddressed: true };
-  }
-  const source =
-    destination.kind === 'local' && destination.local.name === '' ? destination.local.source : undefined;
-  if (source?.kind === 'call' && source.callee.kind === 'member' && source.callee.name === 'data') {
-    return { expression: source.callee.object, isAddressed: true };
-  }
-  return { expression: destination, isAddressed: false };
-}
-
-/** Sees through casts, and through a local to its initialiser. */
-function definitionOf(written: Expression): Expression {
-  const expression = withoutCasts(written);
-  const source = expression.kind === 'local' ? expression.local.source : undefined;
-  return source && source.kind !== 'call' ? withoutCasts(source) : expression;
 }

@@ -1,6 +1,7 @@
 import type { FlowGraph } from '../syntax/graph';
 import { calleeNameOf, withNested, withoutCasts } from '../syntax/graph-queries';
 import type { ValueSummary } from './value-summaries';
+import { containerChangedBy } from './call-shapes';
 
 export interface AssignedNames {
   readonly all: ReadonlySet<string>;
@@ -16,6 +17,8 @@ export function assignedNamesOf(graph: FlowGraph, values: ValueSummary | undefin
     blocks.flatMap((block) => block.instructions),
   )) {
     if (instruction.kind === 'call' && instruction.use === 'initializer') all.add(calleeNameOf(instruction));
+    const container = instruction.kind === 'call' ? containerChangedBy(instruction) : undefined;
+    if (container && 'name' in container) all.add(container.name);
     if (instruction.kind !== 'assign') continue;
     let target = withoutCasts(instruction.target);
     while (target.kind === 'index') target = target.object;

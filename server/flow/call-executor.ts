@@ -34,7 +34,7 @@ export class CallExecutor<State> {
     const { plans, helpers, objects } = executor;
     const plan = plans.planOf(call);
     const path = objects.bornBy(call, start);
-    if (!plan.api && isViewCall(call)) return [this.withResult(path, call, viewOf(call, evaluator))];
+    if (!plan.api && helpers.isView(call)) return [this.withResult(path, call, viewOf(call, evaluator))];
     if (executor.slice.deadEnds.has(call)) {
       if (helpers.mayThrow(call)) executor.throwAt(call.site, path);
       return [];
@@ -87,8 +87,7 @@ export class CallExecutor<State> {
     )) {
       paths = executor.perform(paths, operation);
     }
-    // What one override returns says nothing of the others.
-    if (!values || (isDispatched && values.stores.length === 0)) {
+    if (!values) {
       return paths.map((current) => this.skip(invocation, current));
     }
     if (values.mayThrow) executor.throwAt(call.site, path);
@@ -98,8 +97,12 @@ export class CallExecutor<State> {
     const stores = values.stores.map(
       ({ place, value }) => [substitution.place(place), substitution.value(value)] as const,
     );
-    const result =
-      values.returned && !isDispatched ? resultOf(substitution, values.returned, call) : undefined;
+    const tellsOutcome =
+      effects?.operations.some(({ traits }) => traits?.includes('told-by-result')) === true;
+    // What one override returns says nothing of the others.
+    const isUsable =
+      values.returned && (tellsOutcome || (!isDispatched && isDependable(values.returned, call)));
+    const result = values.returned && isUsable ? substitution.value(values.returned) : undefined;
     return paths
       .filter((current) => logic.isPossible(current.condition, returns))
       .map((current) => {
@@ -186,13 +189,12 @@ export class CallExecutor<State> {
 }
 
 /** A result that depends on something unknown inside the callee would differ between equal calls, so it is not used. */
-function resultOf(substitution: Substitution, returned: Term, call: Call): Term | undefined {
+function isDependable(returned: Term, call: Call): boolean {
   const parts = subtermsOf(returned);
   const isSettled = !parts.some(({ kind }) => kind === 'unknown') && returned.kind !== 'local';
   const isObject = 'base' in returned || returned.kind === 'local' || returned.kind === 'unknown';
   const isMade = parts.some((part) => part.kind === 'result' && part.origin.api !== 'status');
-  const isUsable = isSettled || isMade || (isObject && call.args.length > 0);
-  return isUsable && !call.isPolled ? substitution.value(returned) : undefined;
+  return (isSettled || isMade || (isObject && call.args.length > 0)) && !call.isPolled;
 }
 
 function opaqueResultOf({ call, evaluator, receiver }: Invocation): Term {
@@ -203,7 +205,7 @@ function opaqueResultOf({ call, evaluator, receiver }: Invocation): Term {
   ];
   const result = evaluator.memory.algebra.call(name, operands);
   const isAdvancing = call.isPolled && result.kind === 'call' && result.name !== 'size';
-  const isFresh = call.use === 'new' || name.startsWith('make_');
+  const isFresh = call.use === 'new';
   return name === '' || isAdvancing || isFresh ? evaluator.unknown() : result;
 }
 

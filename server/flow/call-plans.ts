@@ -4,7 +4,7 @@ import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
 import { acceptsCount } from '../names/overloads';
 import type { Program } from '../names/program';
-import type { ApiTarget, Target } from '../names/targets';
+import { type ApiTarget, outlivesStatement, type Target } from '../names/targets';
 import type { Call, FlowGraph } from '../syntax/graph';
 import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
@@ -44,7 +44,8 @@ export class CallPlans {
     this.calls = callsIn(graph);
     const isActive = (call: Call): boolean => {
       const name = calleeNameOf(call);
-      const mayStartThread = name === 'emplace_back' && environment.actions.has('start-thread');
+      const mayStartThread =
+        (name === 'emplace_back' || call.use === 'initializer') && environment.actions.has('start-thread');
       return invokedGraphOf(call) !== undefined || environment.isActive(name) || mayStartThread;
     };
     for (const call of this.calls.filter(isActive)) this.plans.set(call, this.plan(call));
@@ -133,7 +134,7 @@ export class CallPlans {
         : { isOpaque: target.kind === 'unresolved' && environment.isWrapperName(name) };
     }
     // An object that outlives the statement ends what it begins at a time of its own.
-    const isKept = call.use === 'new' || (target.kind === 'construction' && call.use === 'value');
+    const isKept = target.kind === 'construction' && outlivesStatement(call, target);
     if (isKept && environment.actions.has('begin')) return NOTHING;
 
     const effects = this.chooseAmong(program.definitions.bodiesOf(target));
@@ -141,7 +142,10 @@ export class CallPlans {
     const destructors = program.classes
       .hierarchyOf(target.owner)
       .map((owner) => program.definitions.destructorsOf(owner));
-    return { effects, destructor: destructors.map((bodies) => this.chooseAmong(bodies)).find(Boolean) };
+    return {
+      effects,
+      destructor: isKept ? undefined : destructors.map((bodies) => this.chooseAmong(bodies)).find(Boolean),
+    };
   }
 
   /**

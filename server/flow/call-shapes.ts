@@ -1,7 +1,7 @@
 /** What the syntax alone says about a call or an assignment. */
 import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
-import type { Call, Expression, FlowGraph } from '../syntax/graph';
-import { withNested, withoutCasts } from '../syntax/graph-queries';
+import { type Call, type Expression, type FlowGraph, type Instruction, type Local } from '../syntax/graph';
+import { calleeNameOf, withNested, withoutCasts } from '../syntax/graph-queries';
 
 /** `pointer.Get()`, `pointer.GetAddressOf()`, `std::move(value)`: calls that only give another view of a value. */
 export function isViewCall({ callee, args }: Call): boolean {
@@ -26,7 +26,11 @@ export function isThroughPointer(target: Expression): boolean {
   if (target.kind === 'member') {
     return (target.arrow && target.object.kind !== 'this') || isThroughPointer(target.object);
   }
-  if (target.kind === 'local') return target.local.type.isReference;
+  if (target.kind === 'local') {
+    return (
+      target.local.type.isReference || (target.local.source?.kind === 'call' && target.local.name === '')
+    );
+  }
   return target.kind === 'index' || target.kind === 'unary';
 }
 
@@ -45,5 +49,28 @@ export function expressionsIn(lambda: FlowGraph): Expression[] {
       });
       return exit.kind === 'branch' ? [...used, exit.test] : used;
     }),
+  );
+}
+
+const MUTATING_METHOD =
+  /^((push|pop|emplace)(_back|_front)?|insert|append|erase|clear|assign|Add|Push|Pop|Remove\w*)$/;
+
+export function containerChangedBy({ callee }: Call): Expression | undefined {
+  return callee.kind === 'member' && !callee.arrow && MUTATING_METHOD.test(callee.name)
+    ? callee.object
+    : undefined;
+}
+
+/** Whether a local is returned or moved from, so that what it owns outlives it. */
+export function isHandedOn(local: Local, { blocks }: FlowGraph): boolean {
+  const isIt = (given: Expression | Call | undefined): boolean =>
+    given?.kind === 'local' &&
+    (given.local === local || (given.local.name === '' && isIt(given.local.source)));
+  const isMoved = (instruction: Instruction): boolean =>
+    instruction.kind === 'call' &&
+    /^(move|release)$/.test(calleeNameOf(instruction)) &&
+    isIt(instruction.callee.kind === 'member' ? instruction.callee.object : instruction.args[0]);
+  return blocks.some(
+    ({ instructions, exit }) => instructions.some(isMoved) || (exit.kind === 'return' && isIt(exit.value)),
   );
 }

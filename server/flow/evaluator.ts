@@ -5,14 +5,14 @@ import {
   valueOfSdkConstant,
 } from '../../rules/catalogue/direct3d';
 import { BUDGETS } from '../../rules/model/budgets';
-import type { FunctionRef, Site, TypeRef } from '../../rules/model/code';
+import type { FunctionRef, Spelling, TypeRef } from '../../rules/model/code';
 import { looksLikeMacro } from '../../rules/support/words';
 import { type Item, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { VariableSymbol } from '../index/symbols';
 import type { Program } from '../names/program';
 import type { Expression, ExpressionOf, Local } from '../syntax/graph';
 import type { Memory } from './memory';
-import { sizeOfType } from './type-sizes';
+import { TypeSizes } from './type-sizes';
 import { staticNameOf } from './assigned-names';
 
 export interface EvaluationScope {
@@ -35,7 +35,7 @@ export class Evaluator {
     readonly memory: Memory,
     /** Names the instruction and the loop rounds, so that unknown values are the same in every run. */
     readonly instance: string,
-    private readonly site?: Site,
+    private readonly spelling?: Spelling,
     private readonly constantDepth = 0,
   ) {}
 
@@ -137,19 +137,29 @@ export class Evaluator {
   }
 
   /** The value of an initialiser or default argument, read where it is declared. */
-  valueOfText(text: string, declared: Pick<VariableSymbol, 'file' | 'scope'>): Term {
+  valueOfText(
+    text: string,
+    declared: Pick<VariableSymbol, 'file' | 'scope'> & Partial<VariableSymbol>,
+  ): Term {
     if (this.constantDepth > BUDGETS.callDepth) return this.unknown();
     const { program, within } = this.scope;
     const scope = { ...this.scope, within: { ...within, file: declared.file, scope: declared.scope } };
+    const spelling =
+      declared.type && declared.name !== undefined
+        ? { file: declared.file, variable: declared.name }
+        : this.spelling;
     const evaluator = new Evaluator(
       scope,
       this.memory,
       `${this.instance}c${this.unknowns++}`,
-      this.site,
+      spelling,
       this.constantDepth + 1,
     );
     const expression = program.syntax.expression(text, declared.file);
-    if (expression.kind !== 'list' || expression.items.length > 1) return evaluator.value(expression);
+    if (expression.kind !== 'list') return evaluator.value(expression);
+    if (expression.items.length > 1) {
+      return evaluator.value({ ...expression, type: expression.type ?? declared.type });
+    }
     return expression.items[0] ? evaluator.value(expression.items[0].value) : term.number(0);
   }
 
@@ -163,7 +173,12 @@ export class Evaluator {
     if (field?.symbol.isStatic) return this.variable(field.symbol);
     // The raw pointer inside a `CComPtr`.
     if (name === 'p' && !arrow && !field) return this.place(object);
-    return this.memory.field(this.value(object), name, field?.owner.name);
+    return this.referredTo(this.memory.field(this.value(object), name, field?.owner.name), field?.symbol);
+  }
+
+  /** A reference member holds an address, like a reference variable. */
+  private referredTo(place: Term, field: VariableSymbol | undefined): Term {
+    return field?.type.isReference ? this.memory.pointee(this.memory.load(place)) : place;
   }
 
   private named(written: ExpressionOf<'name'>): Term {
@@ -171,10 +186,12 @@ export class Evaluator {
     const { name, qualifier } = written;
     const fixed = valueOfSdkConstant(name);
     if (fixed !== undefined) return term.number(fixed);
-    if (isSdkConstant(name)) return term.constant(name, this.site);
+    if (isSdkConstant(name)) return term.constant(name, this.spelling);
 
     const member = program.types.memberNamed(written, within);
-    if (member && !member.symbol.isStatic) return term.field(THIS, name, member.owner.name);
+    if (member && !member.symbol.isStatic) {
+      return this.referredTo(term.field(THIS, name, member.owner.name), member.symbol);
+    }
     if (!isThorough) return term.global(name);
     const variable = member?.symbol ?? program.globals.variableNamed(written, within);
     if (variable) return this.variable(variable);
@@ -189,19 +206,22 @@ export class Evaluator {
     const isConstant = type.isConst && (type.pointers === 0 || /^L?"/.test(initializer ?? ''));
     const value =
       isConstant && initializer !== undefined ? this.valueOfText(initializer, variable) : undefined;
-    if (value && ['number', 'string', 'constant'].includes(value.kind)) return value;
+    if (value && ['number', 'string', 'constant', 'aggregate'].includes(value.kind)) return value;
     if (value?.kind === 'operator' && !isEnumerator) return value;
     return isEnumerator ? term.constant(name) : term.global(name);
   }
 
   private sizeof({ operand, type }: ExpressionOf<'sizeof'>): Term {
-    const { program, within } = this.scope;
+    const { program, within, isThorough } = this.scope;
+    if (!isThorough) return this.unknown();
     const declared = operand && program.types.typeOf(operand, within);
     const asType = operand?.kind === 'name' ? program.typeNamed(operand, within) : undefined;
     const typed = type ? { type, at: within } : (declared ?? asType);
     const contents = operand && declared ? this.value(operand) : undefined;
+    if (operand?.kind === 'string') return term.number((operand.value.length + 1) * (operand.wide ? 2 : 1));
     const size =
-      typed && sizeOfType(program.classes, typed, (text, at) => this.valueOfText(text, at), contents);
+      typed &&
+      new TypeSizes(program.classes, (text, at) => this.valueOfText(text, at)).sizeOf(typed, contents);
     if (size !== undefined) return term.number(size);
     return typed ? term.call('sizeof', [term.constant(typed.type.name)]) : this.unknown();
   }

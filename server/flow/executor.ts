@@ -100,16 +100,18 @@ export class Executor<State> {
       ...path,
       state: this.machine.step(path.state, performed, path.condition),
     });
-    if (this.handlesGuards || operation.when === ALWAYS) return paths.map((path) => step(path, operation));
+    const { guard } = operation.operands;
+    const isTold = guard !== undefined && operation.traits?.includes('told-by-result') === true;
+    const own = this.handlesGuards ? ALWAYS : operation.when;
+    const happens = isTold ? this.record.algebra.truthOf(guard) : own;
+    const performed = this.handlesGuards ? operation : { ...operation, when: ALWAYS };
+    if (happens === ALWAYS) return paths.map((path) => step(path, performed));
     return paths.flatMap((path) => {
-      const skipped = logic.not(operation.when);
-      if (!logic.isPossible(path.condition, operation.when)) return [path];
-      if (!logic.isPossible(path.condition, skipped)) return [step(path, { ...operation, when: ALWAYS })];
+      const skipped = logic.not(happens);
+      if (!logic.isPossible(path.condition, happens)) return [path];
+      if (!logic.isPossible(path.condition, skipped)) return [step(path, performed)];
       return [
-        step(
-          { ...path, condition: logic.and(path.condition, operation.when) },
-          { ...operation, when: ALWAYS },
-        ),
+        step({ ...path, condition: logic.and(path.condition, happens) }, performed),
         { ...path, condition: logic.and(path.condition, skipped) },
       ];
     });

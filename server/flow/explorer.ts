@@ -8,7 +8,7 @@ import { term } from '../../rules/symbolic/terms';
 import type { Block, Branch, FlowGraph, Label } from '../syntax/graph';
 import { placeOfLocal } from './evaluator';
 import type { Executor } from './executor';
-import { countersOf, findLoops } from './loops';
+import { countedLoopAt, countersOf, findLoops } from './loops';
 import { mergePaths, type Path, type Stores, withStore } from './path';
 import type { RunRecord } from './run-record';
 import type { Slice } from './slice';
@@ -67,6 +67,7 @@ export class Explorer<State> {
     const limit = this.rounds.length < DEEPEST_REPEATED_LOOP ? ROUNDS : 1;
     const depth = this.rounds.push(0) - 1;
     for (let round = 0; round < limit && [...this.waiting.keys()].some(isInside); round++) {
+      if (round > 0) this.skipToLastRound(head, last);
       this.runBlock(head);
       this.runRange(head + 1, last);
       this.rounds[depth] = round + 1;
@@ -82,6 +83,26 @@ export class Explorer<State> {
       if (site) {
         this.outcomes.push({ kind: 'endless', state, path: condition, stores, site, returned: undefined });
       }
+    }
+  }
+
+  /** Of a constant number of rounds the first and the last are run, since that is where mistakes show. */
+  private skipToLastRound(head: number, last: number): void {
+    const loop = countedLoopAt(this.graph.blocks, head, last);
+    const site = loop && this.firstSiteIn(head, last);
+    if (!loop || !site) return;
+    for (const path of this.take(head)) {
+      const evaluator = this.executor.evaluatorAt(site, path, this.roundKey());
+      const [bound, counter] = [
+        evaluator.value(loop.bound),
+        evaluator.memory.load(placeOfLocal(loop.counter)),
+      ];
+      const final = bound.kind === 'number' ? bound.value - Number(!loop.includesBound) : -Infinity;
+      const isAhead = counter.kind === 'number' && final > counter.value;
+      const stores = isAhead
+        ? withStore(path.stores, placeOfLocal(loop.counter), term.number(final))
+        : path.stores;
+      this.send({ ...path, stores }, { index: head });
     }
   }
 

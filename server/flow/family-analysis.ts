@@ -16,7 +16,7 @@ import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { addressedBy } from './call-shapes';
 
 /** In characters. */
-const LONGEST_LIKELY_WRAPPER = 600;
+export const LONGEST_LIKELY_WRAPPER = 600;
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
 export class FamilyAnalysis {
@@ -103,6 +103,10 @@ export class FamilyAnalysis {
     const shortestFirst = due.sort((left, right) => sizeOf(left) - sizeOf(right));
     const longest = 2 * sizeOf(shortestFirst[0] as FunctionSymbol);
     return shortestFirst.filter((candidate) => sizeOf(candidate) <= longest);
+  }
+
+  get followedSpellings(): ReadonlySet<string> {
+    return this.followed.spellings;
   }
 
   /** Queues a function whose body was edited. */
@@ -206,8 +210,9 @@ export class FamilyAnalysis {
       if (fingerprint === (this.published.get(subject) ?? '')) continue;
       this.published.set(subject, fingerprint);
       const isWrapper = effects.some(({ action }) => action === 'begin' || action === 'end');
-      for (const hook of isWrapper ? this.hooks.bind(subject) : [])
+      for (const hook of isWrapper ? this.hooks.bind(subject) : []) {
         this.enqueue(this.frontier.spreadFrom(hook));
+      }
       for (const hook of this.hooks.holdersOf(subject)) this.enqueue(this.callersByName.get(hook) ?? []);
       if (subject.parent) {
         if (symbolOf(subject) !== current) this.queue.add(symbolOf(subject));
@@ -225,7 +230,7 @@ export class FamilyAnalysis {
 
   private isFollower(symbol: FunctionSymbol): boolean {
     if (sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER) return true;
-    const spellings = this.program.spellingsOf(this.family.followed ?? new Set());
+    const { spellings } = this.followed;
     const calls = this.program.bodyOf(symbol).match(/\w+(?=\()/g) ?? [];
     return calls.some((name) => spellings.has(name) || this.followed.hasName(name));
   }

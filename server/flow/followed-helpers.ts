@@ -16,6 +16,14 @@ export class FollowedHelpers {
     private readonly actions: ReadonlySet<string>,
   ) {}
 
+  /** Pools start their threads by adding them to a container. */
+  get spellings(): ReadonlySet<string> {
+    return new Set([
+      ...this.program.spellingsOf(this.actions),
+      ...(this.actions.has('start-thread') ? ['emplace_back'] : []),
+    ]);
+  }
+
   /** False for all until a name has been asked about. */
   has(subject: FunctionRef): boolean {
     return this.functions.has(subject);
@@ -24,7 +32,7 @@ export class FollowedHelpers {
   hasName(name: string): boolean {
     if (!this.isSearched) {
       this.isSearched = true;
-      for (const spelling of this.program.spellingsOf(this.actions)) this.addCallersOf(spelling);
+      for (const spelling of this.spellings) this.addCallersOf(spelling);
     }
     return this.names.has(name);
   }
@@ -39,7 +47,12 @@ export class FollowedHelpers {
       text.startsWith(`->${spelling}(`, offset - 2) ||
       (!isOfInterface && text.startsWith(`.${spelling}(`, offset - 1));
 
-    let level = index.mentionsOf(spelling, isUse).functions;
+    const isAboutThreads = (file: SourceFile): boolean =>
+      spelling !== 'emplace_back' || file.mayMention('thread');
+    let level = index.mentionsOf(
+      spelling,
+      (file, offset) => isAboutThreads(file) && isUse(file, offset),
+    ).functions;
     for (let depth = 0; depth <= DEEPEST_CHAIN; depth++) {
       const fresh = level.filter((helper) => !this.functions.has(helper));
       for (const helper of fresh) {

@@ -3,18 +3,30 @@ import type { FunctionRef, Site } from '../../rules/model/code';
 import type { CallFact } from '../../rules/model/project-view';
 import type { Program } from '../names/program';
 import type { Target } from '../names/targets';
-import type { Call, Expression } from '../syntax/graph';
+import { type Call, type Expression, type Local } from '../syntax/graph';
 import { calleeNameOf, callsIn, withoutCasts } from '../syntax/graph-queries';
 import { argumentsByRole } from './api-operands';
+import { containerChangedBy } from './call-shapes';
+import { variablesIn } from './slice';
 
 export function callFactsOf(program: Program, subject: FunctionRef): CallFact[] {
-  return callsIn(program.syntax.graphOf(subject)).map((call) => {
+  const graph = program.syntax.graphOf(subject);
+  const branches = graph.blocks.flatMap(({ exit }) => (exit.kind === 'branch' ? [exit] : []));
+  const isTestedBefore = ({ id }: Local, call: Call): boolean =>
+    branches.some(({ test, site }) => site.start < call.site.start && variablesIn(test).includes(id));
+  return callsIn(graph).map((call) => {
     const target = program.calls.targetOf(call);
     return {
       site: call.site,
       name: calleeNameOf(call),
       action: target.kind === 'api' ? target.api.action : undefined,
       isDirect3d: isDirect3dCall(program, call, target),
+      zeroArguments: call.args.flatMap((argument, index) =>
+        argument.kind === 'number' && argument.value === 0 ? [index] : [],
+      ),
+      decidingParameters: graph.parameters.flatMap((parameter, index) =>
+        isTestedBefore(parameter, call) ? [index] : [],
+      ),
       callees: () => program.definitions.bodiesOf(target).filter((body) => !program.isApiCopy(body)),
     };
   });
@@ -36,8 +48,6 @@ function isDirect3dCall(program: Program, call: Call, target: Target): boolean {
   return api.stack === 'pix' && context !== undefined && context.expression.kind !== 'unknown';
 }
 
-const MUTATING_METHODS = /^(push_back|emplace_back|emplace|insert|append|erase|clear|assign|push|pop_back)$/;
-
 /** Changes to members, globals, statics and what pointers lead to, unless the variable is atomic. */
 export function sharedWritesOf(program: Program, subject: FunctionRef): Site[] {
   const isShared = (written: Expression): boolean => {
@@ -56,13 +66,7 @@ export function sharedWritesOf(program: Program, subject: FunctionRef): Site[] {
     .flatMap((instruction) => {
       let target: Expression | undefined;
       if (instruction.kind === 'assign' && instruction.form !== 'declare') target = instruction.target;
-      else if (
-        instruction.kind === 'call' &&
-        instruction.callee.kind === 'member' &&
-        MUTATING_METHODS.test(instruction.callee.name)
-      ) {
-        target = instruction.callee.object;
-      }
+      else if (instruction.kind === 'call') target = containerChangedBy(instruction);
       return target && isShared(target) && !isAtomic(target) ? [instruction.site] : [];
     });
 }

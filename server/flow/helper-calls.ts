@@ -42,11 +42,23 @@ export class HelperCalls {
     );
   }
 
+  /** A project's own `Get()` is a getter like any other, unless its class is a template, as smart pointers are. */
+  isView(call: Call): boolean {
+    if (!isViewCall(call)) return false;
+    const target =
+      this.scope.isThorough && call.callee.kind === 'member' ? this.plans.targetOf(call) : undefined;
+    return (
+      target?.kind !== 'function' ||
+      target.owner?.templateParameters.length !== 0 ||
+      !/^get$/i.test(calleeNameOf(call))
+    );
+  }
+
   /** The one body that a call runs, if it is worth looking into for its values. */
   helperOf(call: Call): FunctionRef | undefined {
     return remember(this.helpers, call, () => {
       const followed = this.plans.planOf(call).effects?.callee ?? invokedGraphOf(call)?.function;
-      if (followed || !this.scope.isThorough || isViewCall(call)) return followed;
+      if (followed || !this.scope.isThorough || this.isView(call)) return followed;
       const target = this.plans.targetOf(call);
       if (target.kind === 'function' && target.isDispatched) return undefined;
       const [only, ...others] = this.scope.program.definitions.bodiesOf(target);
@@ -59,8 +71,9 @@ export class HelperCalls {
     const { program, isThorough } = this.scope;
     const isListed = program.catalogue.named(calleeNameOf(call)).some((api) => api.action === 'no-return');
     const isDeclaredWrapper = performsOperations(this.plans.planOf(call));
-    if (!isListed && (!looksInside || !isThorough || call.use !== 'statement' || isDeclaredWrapper))
+    if (!isListed && (!looksInside || !isThorough || call.use !== 'statement' || isDeclaredWrapper)) {
       return false;
+    }
     const target = this.plans.targetOf(call);
     if (target.kind === 'api') return target.api.action === 'no-return';
     if (target.kind === 'function' && target.signature.neverReturns) return true;
@@ -88,6 +101,13 @@ export class HelperCalls {
     }
     if (this.outputArgumentsOf(call).some(isNeeded)) return true;
     if (!this.scope.isThorough) return false;
+    if (
+      askedFor !== undefined &&
+      call.callee.kind === 'member' &&
+      variablesIn(call.callee.object).includes(askedFor)
+    ) {
+      return true;
+    }
     if (askedFor !== undefined && this.referenceArgumentsOf(call, isNeeded).length > 0) return true;
     return this.namesAssignedBy(call).some((name) => keepsValues || needed.has(name));
   }
@@ -114,8 +134,13 @@ export class HelperCalls {
         : program.index.file(within.file).outline.definesFunction(name);
       const helper =
         call.use === 'statement' && (isNearby || SETTER_NAME.test(name)) ? this.helperOf(call) : undefined;
-      if (!helper || helper.parent || (this.plans.environment.keepsValues && sizeOf(helper) > LONGEST_SETTER))
+      if (
+        !helper ||
+        helper.parent ||
+        (this.plans.environment.keepsValues && sizeOf(helper) > LONGEST_SETTER)
+      ) {
         return [];
+      }
       return [...program.bodyOf(helper).matchAll(ASSIGNMENT)].map(
         ([, before, after]) => before ?? after ?? '',
       );

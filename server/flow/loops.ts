@@ -1,4 +1,4 @@
-import type { Block, Local } from '../syntax/graph';
+import { type Block, type Expression, type Local } from '../syntax/graph';
 import { successorsOf } from '../syntax/graph-queries';
 import { variablesIn } from './slice';
 
@@ -31,4 +31,37 @@ export function countersOf(blocks: readonly Block[], head: number, body: number,
     const { local } = instruction.target;
     return tested.has(local.id) && variablesIn(instruction.value).includes(local.id) ? [local] : [];
   });
+}
+
+export interface CountedLoop {
+  readonly counter: Local;
+  readonly bound: Expression;
+  readonly includesBound: boolean;
+}
+
+/** A loop of the form `for (…; i < bound; ++i)`, whose counter nothing else changes. */
+export function countedLoopAt(blocks: readonly Block[], head: number, last: number): CountedLoop | undefined {
+  const exit = blocks[head]?.exit;
+  const test = exit?.kind === 'branch' && blocks[head]?.loopBody === exit.whenTrue ? exit.test : undefined;
+  if (test?.kind !== 'binary' || test.left.kind !== 'local' || !['<', '<='].includes(test.operator)) {
+    return undefined;
+  }
+  const counter = test.left.local;
+  const steps = blocks
+    .slice(head, last + 1)
+    .flatMap((block) => block.instructions)
+    .flatMap((step) =>
+      step.kind === 'assign' && step.target.kind === 'local' && step.target.local === counter
+        ? [step.value]
+        : [],
+    );
+  const [step, ...others] = steps;
+  const addsOne =
+    step?.kind === 'binary' &&
+    step.operator === '+' &&
+    step.right.kind === 'number' &&
+    step.right.value === 1;
+  return addsOne && others.length === 0
+    ? { counter, bound: test.right, includesBound: test.operator === '<=' }
+    : undefined;
 }

@@ -2,9 +2,8 @@ import type { ScopeObject } from '../../rules/model/operation';
 import type { Condition } from '../../rules/symbolic/condition';
 import { ONE, type Term, term, THIS, ZERO } from '../../rules/symbolic/terms';
 import { isScalarType } from '../index/declarators';
-import type { ApiTarget, ConstructionTarget } from '../names/targets';
+import { type ApiTarget, type ConstructionTarget, outlivesStatement } from '../names/targets';
 import type { Call, Destroy } from '../syntax/graph';
-import { calleeNameOf } from '../syntax/graph-queries';
 import { apiOperation } from './api-operations';
 import { type Evaluator, placeOfLocal } from './evaluator';
 import { type Executor, languageOperation } from './executor';
@@ -12,10 +11,16 @@ import { Memory } from './memory';
 import type { Path } from './path';
 import { replayed } from './replay';
 import { Substitution } from './substitution';
+import { isHandedOn } from './call-shapes';
 
 /** Jumps and `#if` arms can bypass a declaration, so each path records whether the object exists. */
 function aliveFlagOf(object: Term): Term {
   return term.field(object, '(alive)');
+}
+
+/** An initialiser binds a reference member itself, where any other use means what it refers to. */
+function slotBehind(member: Term): Term {
+  return member.kind === 'pointee' ? member.base : member;
 }
 
 /** Carries out constructions and destructions. */
@@ -45,14 +50,17 @@ export class ObjectExecutor<State> {
     const { effects, destructor } = executor.plans.planOf(call);
     const isMember = target.kind === 'api' || target.member !== undefined;
     let object = placeOfLocal(call.result);
-    if (call.use === 'initializer') object = isMember ? evaluator.place(call.callee) : THIS;
-    const isKept = call.use === 'new' || call.use === 'value';
+    if (call.use === 'initializer') object = isMember ? slotBehind(evaluator.place(call.callee)) : THIS;
+    const isKept = target.kind === 'construction' && outlivesStatement(call, target);
     const plain =
-      target.kind === 'construction' && !effects && !destructor && this.plainValueOf(call, target, evaluator);
+      target.kind === 'construction' &&
+      !target.isOnHeap &&
+      !effects &&
+      !destructor &&
+      this.plainValueOf(call, target, evaluator);
     if (plain) return [executor.store(path, object, plain)];
 
-    // What is made on the heap or handed on outlives the statement, so it is no local.
-    if (isKept && target.kind === 'construction') {
+    if (isKept) {
       const made = evaluator.unknown();
       const invocation = { call, evaluator, receiver: made };
       return executor.calls
@@ -134,7 +142,11 @@ export class ObjectExecutor<State> {
       }
     }
     const value = memory.load(object);
-    const isOwner = `${calleeNameOf(declaration)} ${declaration.result.type.name}`.includes('unique');
+    const maker = declaration.callee.kind === 'name' ? declaration.callee.name : '';
+    const isUnique = `${maker} ${declaration.result.type.name}`.includes('unique');
+    const isOwner =
+      isUnique &&
+      !isHandedOn(declaration.result, executor.scope.program.syntax.graphOf(executor.scope.within));
     const operands = { object, value, ...(isOwner ? { owned: value } : {}) };
     return executor.perform(paths, {
       ...languageOperation('release', scopeObject ? declaration.site : at, operands),
@@ -150,13 +162,15 @@ export class ObjectExecutor<State> {
   ): Term | undefined {
     const { type } = typed;
     const [first] = call.args;
-    if (type.isReference && first) return evaluator.value(first);
+    if (type.isReference && first) return evaluator.address(first);
+    if (type.name === 'span' && first) return evaluator.value(first);
     if (isScalarType(type)) return first ? evaluator.value(first) : ZERO;
     const isEnumeration = /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(type.name);
     const wrapsValue = type.typeArguments.length > 0 || /string/i.test(type.name) || isEnumeration;
     if (first && call.args.length === 1 && wrapsValue) return evaluator.value(first);
-    if (signature && this.executor.helpers.helperOf(call) && !type.name.startsWith('CD3DX12'))
+    if (signature && this.executor.helpers.helperOf(call) && !type.name.startsWith('CD3DX12')) {
       return undefined;
+    }
     if (call.args.length === 0 && owner) return undefined;
     const items = call.args.map((argument) => ({ value: evaluator.value(argument) }));
     return evaluator.aggregate(items, signature && !type.name.startsWith('CD3DX12') ? undefined : type);

@@ -113,7 +113,7 @@ export class Origins {
     if (!variable) return undefined;
     return variable.kind === 'global'
       ? `${within.file} ${variable.name}`
-      : `${variable.className ?? within.id} ${variable.name}`;
+      : `${holderOf(variable)?.key ?? ''} ${variable.className ?? within.id} ${variable.name}`;
   }
 
   /** A parameter, or a field of a description that is passed in. */
@@ -134,7 +134,7 @@ export class Origins {
       if (this.comesFromCallers(value, within)) {
         return this.fromCallers(value, within) ?? (variable && this.fromWriters(variable, within));
       }
-      return variable && this.fromWriters(variable, within);
+      return variable && (this.fromHolder(variable, within) ?? this.fromWriters(variable, within));
     });
   }
 
@@ -157,17 +157,42 @@ export class Origins {
     });
   }
 
-  private fromWriters(variable: Variable, within: FunctionRef): Source[] | undefined {
+  /** In `m_first.heap` and `m_second.heap` the objects are told apart, if the functions that set them up show how. */
+  private fromHolder(variable: Variable, within: FunctionRef): Source[] | undefined {
+    const holder = holderOf(variable);
+    const declared = holder && this.declarationOf(holder, within);
+    if (!holder || declared?.type.pointers !== 0 || declared.type.typeArguments.length > 0) return undefined;
+    const isIt = (place: Term): boolean => {
+      const other = variableIn(place);
+      return other?.name === variable.name && holderOf(other)?.name === holder.name;
+    };
+    const sources = this.assignmentsTo(declared, isIt);
+    return sources?.length &&
+      sources.every(({ value }) => value.kind !== 'unknown' && value.kind !== 'number')
+      ? sources
+      : undefined;
+  }
+
+  private assignmentsTo(variable: VariableSymbol, isIt: (place: Term) => boolean): Source[] | undefined {
     const { index } = this.program;
-    const declared = this.declarationOf(variable, within);
-    if (!declared) return undefined;
     this.searchedNames.add(variable.name);
-    const home = index.file(declared.file);
+    const home = index.file(variable.file);
     const mayWrite = (file: SourceFile, offset: number): boolean =>
       looksWritten(file.text, offset, variable.name) && index.includes.visibleFrom(file).has(home);
     const { functions, macros } = index.mentionsOf(variable.name, mayWrite);
     if (functions.length > MOST_FUNCTIONS || macros.length > 0) return undefined;
 
+    return functions.flatMap((writer): Source[] => {
+      const assignments = this.probes.assignmentsIn(writer, variable.name);
+      if (!assignments) return [unknownIn(writer)];
+      const { stores, frame } = assignments;
+      return stores
+        .filter(({ place }) => isIt(place))
+        .map(({ value }) => ({ value, within: writer, guards: [], route: [writer], frame }));
+    });
+  }
+
+  private fromWriters(variable: Variable, within: FunctionRef): Source[] | undefined {
     const isIt = (place: Term): boolean => {
       const other = variableIn(place);
       const classes = [variable, other].map((one) => (one?.kind === 'field' ? one.className : undefined));
@@ -177,14 +202,9 @@ export class Origins {
         (classes[1] === undefined || classes[0] === classes[1])
       );
     };
-    const assigned = functions.flatMap((writer): Source[] => {
-      const assignments = this.probes.assignmentsIn(writer, variable.name);
-      if (!assignments) return [unknownIn(writer)];
-      const { stores, frame } = assignments;
-      return stores
-        .filter(({ place }) => isIt(place))
-        .map(({ value }) => ({ value, within: writer, guards: [], route: [writer], frame }));
-    });
+    const declared = this.declarationOf(variable, within);
+    const assigned = declared && this.assignmentsTo(declared, isIt);
+    if (!declared || !assigned) return undefined;
     const initial =
       declared.initializer === undefined
         ? []
@@ -225,12 +245,17 @@ function looksWritten(text: string, offset: number, name: string): boolean {
     .replace(/^(\s*\[[^\]]*\])+/, '');
   const before = text.slice(Math.max(offset - CONTEXT_LENGTH, 0), offset);
   const isChanged =
-    /^\s*([-+|&^*]?=(?!=)|\+\+|--|[({]|\.\s*(\w*GetAddressOf|GetInitReference|put\w*|\w+_back|Add|Attach|reset)\b)/.test(
+    /^\s*([-+|&^*]?=(?!=)|\+\+|--|[({]|\.\s*(\w*GetAddressOf|GetInitReference|put\w*|\w+_back|Add|Attach|reset|Create\w*|Init\w*)\b)/.test(
       after,
     );
   const isAddressed = /((?<!&)&|\+\+|--)\s*(\w+(\[[^\]]*\])?(\.|->))*$/.test(before);
   const isFilledByCall =
     /^\s*[,)]/.test(after) &&
     /\b(Create|Make|Init|Alloc|Build|Register|Get|Query|Map)\w*\s*\([^;]*$/.test(before);
-  return isChanged || isAddressed || isFilledByCall;
+  const isIterated = /&\s*\w+\s*:\s*$/.test(before);
+  return isChanged || isAddressed || isFilledByCall || isIterated;
+}
+
+function holderOf(variable: Variable): Variable | undefined {
+  return variable.kind === 'field' ? variableIn(variable.base) : undefined;
 }

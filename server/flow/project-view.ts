@@ -1,4 +1,4 @@
-import type { Site } from '../../rules/model/code';
+import { type Location, type Site } from '../../rules/model/code';
 import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
 import { remember } from '../../rules/support/collections';
@@ -6,6 +6,7 @@ import { type Program, symbolOf } from '../names/program';
 import { areLinkedByAssignment, areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
+import type { SourceFile } from '../index/source-file';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;
@@ -32,11 +33,14 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     },
     definitionsOf: (name, seenFrom) => macroFactsOf(program, name, seenFrom),
     locate: (site) => program.locate(site),
-    wordAt: (site, word) => {
-      const offset = textAt(site).indexOf(word);
-      return offset < 0
-        ? site
-        : { ...site, start: site.start + offset, end: site.start + offset + word.length };
+    locateWord: (word, spelling) => {
+      if ('variable' in spelling) {
+        return locateInInitializer(index.file(spelling.file), spelling.variable, word);
+      }
+      const start = spelling.start + textAt(spelling).indexOf(word);
+      return program.locate(
+        start < spelling.start ? spelling : { ...spelling, start, end: start + word.length },
+      );
     },
     indentationOf: (site) => {
       const { file, line } = program.locate(site);
@@ -66,4 +70,13 @@ function macroFactsOf({ index, syntax }: Program, name: string, seenFrom: string
       };
     }),
   );
+}
+
+/** Falls back on the variable's name, where a macro hides the word. */
+function locateInInitializer(file: SourceFile, variable: string, word: string): Location {
+  const initialized = new RegExp(`\\b${variable}\\s*[={][^;]*?\\b(?=${word}\\b)`).exec(file.text);
+  const start = initialized
+    ? initialized.index + initialized[0].length
+    : (file.occurrencesOf(variable)[0] ?? 0);
+  return file.locate({ start, end: start + (initialized ? word : variable).length });
 }

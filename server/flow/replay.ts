@@ -1,5 +1,5 @@
 /** A callee's operations, as its caller performs them. */
-import { type Argument, type Operation, withTrait } from '../../rules/model/operation';
+import { type Argument, type Operation, type Trait, withTrait } from '../../rules/model/operation';
 import { ALWAYS } from '../../rules/symbolic/condition';
 import { identityOf, rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
 import type { Call } from '../syntax/graph';
@@ -26,6 +26,10 @@ export function replayed(
       ? call.args.slice(written.value.index).map((argument) => argumentOf(scope, argument, evaluator))
       : [translated];
 
+  const added: Trait[] = [
+    ...(isDispatched ? ['dispatched' as const] : []),
+    ...(call.isPolled ? ['polled' as const] : []),
+  ];
   return operations
     .filter((inner) => !isOwn(inner))
     .map((inner) => {
@@ -40,7 +44,7 @@ export function replayed(
         label: inner.action === 'escape' ? inner.label : (labelOf(call.args) ?? inner.label),
         contextText: contextTextAt(call, inner),
         scopeObject,
-        traits: isDispatched ? withTrait(inner, 'dispatched').traits : inner.traits,
+        traits: [...new Set([...(inner.traits ?? []), ...added])],
       };
     });
 }

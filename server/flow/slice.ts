@@ -157,8 +157,9 @@ class Slicer {
   /** Only the last call of a block is looked into: code after one that never returns would be pointless. */
   private dies(index: number): boolean {
     const last = this.blocks[index]?.instructions.findLast((instruction) => instruction.kind === 'call');
-    if (last && !this.examinedCalls.has(last) && this.criteria.neverReturns(last, true))
+    if (last && !this.examinedCalls.has(last) && this.criteria.neverReturns(last, true)) {
       this.addDeadEnd(last, index);
+    }
     if (last) this.examinedCalls.add(last);
     return this.dyingBlocks[index] === true;
   }
@@ -184,7 +185,15 @@ class Slicer {
   private writesNeeded(instruction: Instruction): boolean {
     const isNeeded = (target: Expression): boolean =>
       variablesWrittenBy(target).some((variable) => this.needed.has(variable));
-    if (instruction.kind === 'assign') return isNeeded(instruction.target);
+    if (instruction.kind === 'assign') {
+      const { target, value, form } = instruction;
+      const isAlias =
+        form === 'declare' &&
+        target.kind === 'local' &&
+        target.local.type.isReference &&
+        !target.local.type.isConst;
+      return isNeeded(target) || (isAlias && this.criteria.askedFor !== undefined && isNeeded(value));
+    }
     if (instruction.kind !== 'call') return false;
     const lambdas = [
       invokedGraphOf(instruction),
@@ -205,9 +214,9 @@ class Slicer {
         this.keptConstructs.add(exit.construct);
         this.branches.add(exit);
         // In a long function, what only decides the value of a flag is not traced further back.
-        if (this.blocks.length <= MOST_BLOCKS_FOR_FULL_TRACING || this.guardsEffects(exit, index))
+        if (this.blocks.length <= MOST_BLOCKS_FOR_FULL_TRACING || this.guardsEffects(exit, index)) {
           this.need(exit.test);
-        else this.needResultsIn(exit.test);
+        } else this.needResultsIn(exit.test);
       } else {
         index = Math.max(index, exit.join.index - 1);
       }

@@ -130,10 +130,10 @@ export class SymbolTable<Kind extends keyof Declared> {
 }
 
 export function classWith(
-  head: Pick<ClassSymbol, keyof Named | 'bases' | 'templateParameters'>,
+  head: Pick<ClassSymbol, keyof Named | 'bases' | 'templateParameters' | 'isPlainStructure'>,
   members: readonly Pending[],
 ): ClassSymbol {
-  const { name, scope, file, bases, templateParameters } = head;
+  const { name, scope, file, bases, templateParameters, isPlainStructure } = head;
   const fieldTable = new SymbolTable(members, 'variables');
   const methodTable = new SymbolTable(members, 'functions');
   return {
@@ -142,6 +142,7 @@ export function classWith(
     file,
     bases,
     templateParameters,
+    isPlainStructure,
     members,
     fieldTable,
     methodTable,

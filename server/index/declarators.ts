@@ -47,7 +47,9 @@ export function readType(tokens: readonly Token[], depth = 0): TypeRef {
       const closing = closingAngle(tokens, index) ?? tokens.length;
       const parts = depth < DEEPEST_TEMPLATE ? splitAtCommas(tokens.slice(index + 1, closing)) : [];
       if (tokens[index - 1]?.text !== 'template') {
-        typeArguments = parts.map((part) => readType(part, depth + 1));
+        typeArguments = parts.map((part) =>
+          isArithmetic(part) ? namedType(textOf(part)) : readType(part, depth + 1),
+        );
       }
       index = closing;
     } else if (SPECIFIERS.has(text)) {
@@ -72,6 +74,15 @@ export function readType(tokens: readonly Token[], depth = 0): TypeRef {
     isConst,
     dimensions: [],
   };
+}
+
+/** A template argument such as `kPasses * 2`. */
+function isArithmetic(tokens: readonly Token[]): boolean {
+  const hasOperand = (index: number): boolean =>
+    tokens[index] !== undefined && !['const', '*', '>', ','].includes(tokens[index].text);
+  return (
+    findOutsideGroups(tokens, ({ text }, index) => /^([-+*/]|<<)$/.test(text) && hasOperand(index + 1)) >= 0
+  );
 }
 
 function isBuiltInName(name: string): boolean {

@@ -19,6 +19,8 @@ export interface FunctionHead {
 
 export interface ClassHead {
   readonly isEnumeration: boolean;
+  /** Its members follow each other at their natural alignments. */
+  readonly isPlainStructure: boolean;
   /** With any qualifier; empty for an unnamed class. */
   readonly path: readonly string[];
   readonly bases: readonly TypeRef[];
@@ -152,6 +154,7 @@ export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   const name = naming[nameIndex]?.text;
   const baseList = colon < 0 ? [] : afterKey.slice(colon + 1);
   return {
+    isPlainStructure: tokens[key]?.text !== 'union' && colon < 0 && naming.length === 1,
     isEnumeration: tokens[key]?.text === 'enum',
     path: name === undefined ? [] : [...qualifierBefore(naming, nameIndex).qualifier, name],
     bases: splitAtCommas(baseList).map((base) => readType(base)),

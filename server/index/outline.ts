@@ -96,17 +96,18 @@ class OutlineReader {
     } else if (mark === ':' && ACCESS_LABEL.test(this.statement.text.slice(-16))) {
       this.restart();
     } else {
-      if (lexer.startsLine && lexer.kind === 'word' && this.isLoneMacro()) this.restart();
+      if (lexer.startsLine && lexer.kind === 'word' && this.lacksSemicolon()) this.restart();
       if (mark === '(' || mark === '[') this.openBrackets++;
       else if ((mark === ')' || mark === ']') && --this.openBrackets === 0) this.closedGroups++;
       this.statement.add(lexer.start, lexer.end, !followsGap);
     }
   }
 
-  /** A macro such as `GENERATED_BODY()` on a line of its own, with no semicolon. */
-  private isLoneMacro(): boolean {
-    if (this.openBrackets !== 0 || this.closedGroups !== 1) return false;
+  /** A macro such as `GENERATED_BODY()` on a line of its own, or a C++/CX property. */
+  private lacksSemicolon(): boolean {
     const { text } = this.statement;
+    if (this.openBrackets === 0 && text.endsWith('}')) return true;
+    if (this.openBrackets !== 0 || this.closedGroups !== 1) return false;
     const name = /^(\w+)\s*\(/.exec(text)?.[1] ?? '';
     return text.endsWith(')') && looksLikeMacro(name) && !/NO_?RETURN/.test(name);
   }
@@ -154,9 +155,9 @@ class OutlineReader {
     const functionHead = classHead ? undefined : (readLambdaHead(tokens) ?? readFunctionHead(tokens));
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
     if (classHead) this.openClass(classHead, written, brace);
-    else if (functionHead && !initializesMember && last?.text !== '=')
+    else if (functionHead && !initializesMember && last?.text !== '=') {
       this.readFunction(functionHead, written, brace);
-    else this.skipInitializer(brace);
+    } else this.skipInitializer(brace);
   }
 
   private skipInitializer(brace: Token): void {
@@ -173,12 +174,13 @@ class OutlineReader {
         tokenize(`${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text)?.[1] ?? 'table'} = []`),
       );
       const signature = head && signatureOf(head, [], { scope: this.scope.path, file: this.file });
-      if (signature)
+      if (signature) {
         this.addFunction(signature, {
           conditions,
           extent: { start: brace.start, bodyStart: brace.start, end },
           isTable: true,
         });
+      }
     }
     this.statement.add(brace.start, isShort ? end : brace.end, false);
     if (!isShort) this.statement.add(end - 1, end, false);
@@ -199,9 +201,14 @@ class OutlineReader {
       return;
     }
     const { bases, templateParameters } = head;
+    const isPlainStructure = head.isPlainStructure && !written.some((token) => token.text.includes('align'));
     const members: Pending[] = [];
     const scope = [...this.scope.path, ...head.path.slice(0, -1)];
-    append(this.classes, name, classWith({ name, scope, file, bases, templateParameters }, members));
+    append(
+      this.classes,
+      name,
+      classWith({ name, scope, file, bases, templateParameters, isPlainStructure }, members),
+    );
     this.enter(head.path.length > 0 ? head.path : [name], { members, templateParameters, resumes });
   }
 

@@ -48,6 +48,8 @@ export interface VariableSymbol extends Named {
 export interface ClassSymbol extends Named {
   readonly bases: readonly TypeRef[];
   readonly templateParameters: readonly string[];
+  /** No union, base, or macro in its head that could change its layout. */
+  readonly isPlainStructure: boolean;
   readonly members: readonly Pending[];
   readonly fields: readonly VariableSymbol[];
   /** Declarations and inline definitions alike. */

@@ -7,7 +7,7 @@ import { namedType } from '../index/declarators';
 import type { ProjectIndex } from '../index/project-index';
 import type { ClassSymbol, FunctionSymbol, Signature } from '../index/symbols';
 import type { Call, Expression, ExpressionOf } from '../syntax/graph';
-import { calleeNameOf, invokedGraphOf, withoutCasts } from '../syntax/graph-queries';
+import { calleeNameOf, invokedGraphOf, typeMadeBy, withoutCasts } from '../syntax/graph-queries';
 import { type Classes, insideOf, type Typed } from './classes';
 import { ExpressionTypes } from './expression-types';
 import type { Globals } from './globals';
@@ -54,6 +54,9 @@ export class CallResolver {
     const written = withoutCasts(call.callee);
     const callee = written.kind === 'unary' ? written.operand : written;
     if (callee.kind === 'name' && call.use === 'initializer') return this.initializer(call, callee);
+    const made = callee.kind === 'name' ? typeMadeBy(callee) : undefined;
+    const making = made && this.construction(call, { type: made, at: within });
+    if (making) return making.kind === 'construction' ? { ...making, isOnHeap: true } : EXTERNAL;
     const pointer = this.loadedPointer(call, callee);
     if (pointer) return pointer;
     if (callee.kind === 'name') return this.resolveName(call, callee, searchAll);
@@ -151,9 +154,9 @@ export class CallResolver {
     }
     if (api) return api;
     if (this.classes.classOf(typed)) return this.construction(call, typed);
-    return searchAll && own?.bases.length && qualifier.length === 0
-      ? this.onlyMethodNamed(call, { object: THIS, name })
-      : EXTERNAL;
+    const isDependent =
+      className === undefined ? Boolean(own?.bases.length) : templateParametersOf(within).includes(className);
+    return searchAll && isDependent ? this.onlyMethodNamed(call, { object: THIS, name }) : EXTERNAL;
   }
 
   private resolveMethod(
@@ -172,11 +175,14 @@ export class CallResolver {
     const names = owner
       ? this.classes.hierarchyOf(owner).map((ancestor) => ancestor.name)
       : [typed?.type.name];
-    const declared = apiIf((entry) => typeof entry.receiver === 'string' && names.includes(entry.receiver));
+    const declared = apiIf(
+      (entry) =>
+        typeof entry.receiver === 'string' && names.includes(entry.receiver) && !(entry.namespace && owner),
+    );
     if (declared) return declared;
 
     // `.As()` is a method of the smart pointer, and means the interface inside.
-    const [held] = name === 'As' ? (typed?.type.typeArguments ?? []) : [];
+    const [held] = /^(As|as|try_as)$/.test(name) ? (typed?.type.typeArguments ?? []) : [];
     const kind = typed && this.classes.interfaceOf(held ? { type: held, at: typed.at } : typed);
     const own = owner && !(held && kind) ? this.method(call, name, owner, receiver) : undefined;
     if (own) return own;
@@ -196,8 +202,7 @@ export class CallResolver {
     const isForeign = (name: string): boolean =>
       name !== '' && this.index.filesDefiningType(name).length === 0;
     if (!owner) {
-      const { templateParameters = [] } = outermostFunction(within) as Partial<FunctionSymbol>;
-      const isDeduced = ['auto', '...', ...templateParameters].includes(type.name);
+      const isDeduced = ['auto', '...', ...templateParametersOf(within)].includes(type.name);
       return type.qualifier[0] === 'std' || (isForeign(type.name) && !isDeduced);
     }
     const hierarchy = this.classes.hierarchyOf(owner);
@@ -221,7 +226,10 @@ export class CallResolver {
     const declared = this.catalogue
       .named(name)
       .find(
-        (entry) => hierarchy.some((ancestor) => ancestor.name === entry.receiver) && takes(entry, call.args),
+        (entry) =>
+          !entry.namespace &&
+          hierarchy.some((ancestor) => ancestor.name === entry.receiver) &&
+          takes(entry, call.args),
       );
     if (declared) return { kind: 'api', api: declared, receiver, args: call.args };
 
@@ -249,7 +257,8 @@ export class CallResolver {
     call: Call,
     { object, name }: Pick<ExpressionOf<'member'>, 'object' | 'name'>,
   ): Target {
-    if (wordsOf(name).length < 2 || this.catalogue.named(name).length > 0) return UNRESOLVED;
+    // One lower-case word may as well be a method of the standard library.
+    if (/^[a-z]+$/.test(name) || this.catalogue.named(name).length > 0) return UNRESOLVED;
     const declares = (owner: ClassSymbol): boolean =>
       owner.methodTable.get(name).some((method) => acceptsCount(method, call.args.length));
     const roots = new Set<ClassSymbol | undefined>();
@@ -310,4 +319,8 @@ function takes({ argumentCount }: ApiFunction, args: readonly Expression[]): boo
 
 function isIn({ namespace }: ApiFunction, qualifier: readonly string[]): boolean {
   return namespace === undefined || qualifier.at(-1) === namespace;
+}
+
+function templateParametersOf(within: FunctionRef): readonly string[] {
+  return (outermostFunction(within) as Partial<FunctionSymbol>).templateParameters ?? [];
 }

@@ -169,7 +169,11 @@ export class Classes {
       const shared = sharedScopeLength(scope, at.scope);
       return shared === scope.length ? shared + 1 : shared / 100;
     });
-    const [best] = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));
+    const nearest = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));
+    // Of aliases in several arms of an `#if`, the one that does something.
+    const [best] = bestBy(nearest, (candidate) =>
+      Number(!('type' in candidate) || !/null|dummy|stub|empty|noop/i.test(candidate.type.name)),
+    );
     return best && 'fields' in best ? this.withAlternatives(best) : best;
   }
 

@@ -128,7 +128,10 @@ export class ExpressionTypes {
       return { type: { ...inner, pointers: 1 }, at: object.at };
     }
     if (object && inner && ELEMENT_METHODS.has(callee.name)) return this.elementOf(object);
-    if (object && callee.name === 'c_str') {
+    if (callee.kind === 'name' && /^to_w?string$/.test(callee.name) && callee.qualifier.at(-1) === 'std') {
+      return { type: namedType(callee.name.slice('to_'.length)), at: site.function };
+    }
+    if (object && callee.name === 'c_str' && /^w?string$/.test(object.type.name)) {
       return { type: namedType(object.type.name.startsWith('w') ? 'wchar_t' : 'char', 1), at: object.at };
     }
 

@@ -25,6 +25,9 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
       const variable = variableLoadedAt(file.text, offset);
       if (variable !== undefined) append(pointers, variable, { api, file: file.path, offset });
     };
+    for (const { variable, file, offset } of variablesOfType(index, `PFN_${api.name}`)) {
+      if (variable !== api.name) append(pointers, variable, { api, file, offset });
+    }
     for (const file of index.filesMentioning(api.name)) {
       for (const offset of file
         .occurrencesOf(api.name)
@@ -40,6 +43,19 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
     }
   }
   return pointers;
+}
+
+/** Vulkan has a pointer type for each function, which tells what a variable holds however it is loaded. */
+function variablesOfType(
+  index: ProjectIndex,
+  type: string,
+): { variable: string; file: string; offset: number }[] {
+  return index.filesMentioning(type).flatMap((file) =>
+    file.occurrencesOf(type).flatMap((offset) => {
+      const variable = /^\w+\s+(\w+)\s*[;={]/.exec(file.text.slice(offset, offset + LONGEST_STATEMENT))?.[1];
+      return variable === undefined ? [] : [{ variable, file: file.path, offset }];
+    }),
+  );
 }
 
 function isWholeString(text: string, offset: number, name: string): boolean {
@@ -62,10 +78,14 @@ function variableLoadedAt(text: string, offset: number): string | undefined {
   const equals = tokens.findLastIndex((token) => token.text === '=');
   if (equals > 0) return tokens.slice(0, equals).findLast((token) => token.kind === 'word')?.text;
 
-  // `Load(dll, &pointer, "name")`, or a macro that takes the pointer first.
+  // `Load(dll, &pointer, "name")`, or a loader that takes the pointer by reference.
   const opening = tokens.findIndex((token) => token.text === '(');
   const written = splitAtCommas(tokens.slice(opening + 1, -1));
   const addressed = written.findLast((argument) => argument.some((token) => token.text === '&'));
-  const target = addressed ?? (looksLikeMacro(tokens[opening - 1]?.text ?? '') ? written.at(-1) : undefined);
+  const target = addressed ?? (isLoader(tokens[opening - 1]?.text ?? '') ? written.at(-1) : undefined);
   return target?.findLast((token) => token.kind === 'word')?.text;
+}
+
+function isLoader(name: string): boolean {
+  return looksLikeMacro(name) || /load|bind|resolve|import|proc/i.test(name);
 }

@@ -1,7 +1,7 @@
 import type { ApiFunction, InterfaceKind } from '../../rules/catalogue/schema';
 import type { FunctionRef } from '../../rules/model/code';
 import type { ClassSymbol, Signature } from '../index/symbols';
-import type { Expression } from '../syntax/graph';
+import { type Call, type Expression } from '../syntax/graph';
 import type { Typed } from './classes';
 
 export interface ApiTarget {
@@ -32,6 +32,8 @@ export interface ConstructionTarget {
   readonly signature: Signature | undefined;
   /** In an initialiser list: the member. Undefined there for a base or a delegation. */
   readonly member?: string;
+  /** Made by `make_unique` or `make_shared`. */
+  readonly isOnHeap?: boolean;
 }
 
 /** What a call means. */
@@ -49,3 +51,8 @@ export type Target =
 
 export const EXTERNAL: Target = { kind: 'external' };
 export const UNRESOLVED: Target = { kind: 'unresolved' };
+
+/** What is made on the heap or handed on is no local of the function that makes it. */
+export function outlivesStatement({ use }: Call, { isOnHeap }: ConstructionTarget): boolean {
+  return use === 'new' || use === 'value' || isOnHeap === true;
+}

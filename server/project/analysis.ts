@@ -17,11 +17,15 @@ import type { Parser } from '../syntax/parser';
 import type { Settings } from './settings';
 import { Origins } from '../flow/origins';
 import type { BodyEdit } from './body-edits';
+import { structuralWordsOf } from './structural-words';
+import { BudgetExceeded } from '../../rules/model/budgets';
 
 /** The analysis of one set of declarations. It survives edits inside function bodies, and no others. */
 export class Analysis {
   readonly program: Program;
   readonly pairing: PairingFamily;
+  /** The names by which the rules decided which families to run. */
+  private readonly featureNames = new Set<string>();
   private readonly rules: RuleSet;
   private readonly origins: Origins;
   private readonly values: ValueSummaries;
@@ -44,7 +48,12 @@ export class Analysis {
     const isEnabled = (rule: RuleId): boolean =>
       remember(enabled, rule, () => files.some(({ path }) => settings.levelOf(rule, path) !== 'off'));
     const forcesDriverRetail = settings.forceDriverRetailAnnotations;
-    this.rules = new RuleSet(viewOf(this.program, this.origins, { isEnabled, forcesDriverRetail }));
+    const view = viewOf(this.program, this.origins, { isEnabled, forcesDriverRetail });
+    const mentions = (name: string): boolean => {
+      this.featureNames.add(name);
+      return view.mentions(name);
+    };
+    this.rules = new RuleSet({ ...view, mentions });
     this.pairing = this.rules.pairing;
     this.families = this.rules.families.map(
       (family) => new FamilyAnalysis(this.program, family, this.values),
@@ -67,6 +76,18 @@ export class Analysis {
     return this;
   }
 
+  /** Whether the edits leave alone all that the analysis was set up from. */
+  survives(edits: readonly BodyEdit[]): boolean {
+    const { program, featureNames, families } = this;
+    const followed = new Set(families.flatMap((family) => [...family.followedSpellings]));
+    const wordsOf = (text: string): string =>
+      structuralWordsOf(text, program.catalogue, (word) => featureNames.has(word) || followed.has(word));
+    const isKept = ({ symbol, before }: BodyEdit): boolean =>
+      wordsOf(before) ===
+      wordsOf(program.index.file(symbol.file).text.slice(symbol.extent.start, symbol.extent.end));
+    return !this.pairing.restsOnCallers && edits.every(isKept);
+  }
+
   bodiesChanged(edits: readonly BodyEdit[]): void {
     this.program.index.forgetMentions();
     const stale = new Set(edits.flatMap(({ symbol }) => this.values.forget(symbol)));
@@ -82,7 +103,16 @@ export class Analysis {
   report(isReported: (path: string) => boolean): Report {
     this.finish();
     const { program, settings, pairing } = this;
-    const findings = this.rules.checks.flatMap((check) => check());
+    const abandoned: string[] = [];
+    const findings = this.rules.checks.flatMap((check) => {
+      try {
+        return check();
+      } catch (error) {
+        if (!(error instanceof BudgetExceeded)) throw error;
+        abandoned.push(error.message);
+        return [];
+      }
+    });
     const incomplete = this.incompleteFunctions().filter(([symbol]) => isReported(symbol.file));
     const diagnostics = [
       ...findings.map((finding) => diagnosticOf(finding, program, settings.levelOf)),
@@ -94,6 +124,12 @@ export class Analysis {
         ),
       ),
       ...this.unreadFiles(),
+      ...abandoned.map((reason) =>
+        this.noteOnFile(
+          this.files.find(({ path }) => isReported(path))?.path ?? '',
+          `some rules were not checked in this project, because of a function in it: ${reason}`,
+        ),
+      ),
     ];
 
     const verdicts = [...pairing.verdicts].filter(
@@ -127,11 +163,16 @@ export class Analysis {
   }
 
   private unreadFiles(): (Diagnostic | undefined)[] {
-    return this.files.map(({ path, digest: { problem } }) => {
-      const start = { file: path, line: 1, column: 1, endLine: 1, endColumn: 1 };
-      return problem === undefined
-        ? undefined
-        : incompleteNote(start, `the file was not checked: ${problem}`, this.settings.levelOf);
-    });
+    return this.files.map(({ path, digest: { problem } }) =>
+      problem === undefined ? undefined : this.noteOnFile(path, `the file was not checked: ${problem}`),
+    );
+  }
+
+  private noteOnFile(file: string, message: string): Diagnostic | undefined {
+    return incompleteNote(
+      { file, line: 1, column: 1, endLine: 1, endColumn: 1 },
+      message,
+      this.settings.levelOf,
+    );
   }
 }

@@ -67,25 +67,12 @@ export class Project {
     // Text that was never loaded would be read from the disk now, and may not be what the digest describes.
     if (file.text === text) return haveSameWords(before, digest);
     if (before.includes.join() !== digest.includes.join()) return false;
-    if (this.current.pairing.restsOnCallers || this.loadsPointers(file.text) !== this.loadsPointers(text)) {
-      return false;
-    }
 
     const changed = carryOver(file, text);
     if (!changed) return false;
     file.replace(text, digest, file.outline);
-    this.current.bodiesChanged(changed);
+    if (this.current.survives(changed)) this.current.bodiesChanged(changed);
+    else this.current = undefined;
     return true;
-  }
-
-  /** The statements that hold an API's name as a string, which may bind a function pointer for the whole project. */
-  private loadsPointers(text: string): string {
-    const catalogue = this.current?.program.catalogue;
-    const strings = [...text.matchAll(/"(\w+)"/g)].filter(([, name = '']) =>
-      catalogue?.named(name).some(({ stack }) => stack),
-    );
-    return strings
-      .map(({ index }) => text.slice(text.lastIndexOf(';', index), text.indexOf(';', index)))
-      .join();
   }
 }

@@ -137,17 +137,31 @@ function unterminatedMacroEnd(
     return undefined;
   }
   const hasArguments = tokens[start + 1]?.text === '(';
-  if (!hasArguments && !looksLikeMacro(name)) return undefined;
+  const standsAlone =
+    tokens[start]?.startsLine &&
+    tokens[start + 1]?.startsLine &&
+    tokens[start + 1]?.kind === 'word' &&
+    /^[A-Z]/.test(name);
+  if (
+    !hasArguments &&
+    !looksLikeMacro(name) &&
+    !(standsAlone && !['=', ';', ',', '{'].includes(tokens[start + 2]?.text ?? ''))
+  ) {
+    return undefined;
+  }
   const end = hasArguments ? closingIndex(tokens, start + 1) : start;
   const next = tokens[end + 1];
   if (!next) return undefined;
   if (next.text === '{') return hasArguments || holdsStatements(tokens, end + 1) ? end : undefined;
   if (next.text === '}') {
-    return tokens[end + 2]?.startsLine && next.startsLine && hasArguments ? end : undefined;
+    return tokens[start - 1]?.text === ';' || (next.startsLine && hasArguments && tokens[end + 2]?.startsLine)
+      ? end
+      : undefined;
   }
   const startsStatement = next.kind === 'word' || (next.text === '::' && next.startsLine);
   const isCall =
-    tokens[end + 2]?.text === '(' && catalogue.named(next.text).some(({ stack }) => stack !== undefined);
+    tokens[end + 2]?.text === '(' &&
+    (looksLikeMacro(next.text) || catalogue.named(next.text).some(({ stack }) => stack !== undefined));
   return startsStatement && (next.startsLine || isCall || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
 }
 

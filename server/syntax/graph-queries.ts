@@ -1,4 +1,5 @@
-import type { Call, Expression, FlowGraph, Terminator } from './graph';
+import { type Call, type Expression, type ExpressionOf, type FlowGraph, type Terminator } from './graph';
+import type { TypeRef } from '../../rules/model/code';
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -50,7 +51,13 @@ export function calleeNameOf({ callee }: Call): string {
   let named = withoutCasts(callee);
   if (named.kind === 'unary') named = named.operand;
   if (named.kind === 'local') return named.local.name;
-  return named.kind === 'name' || named.kind === 'member' ? named.name : '';
+  if (named.kind === 'name') return typeMadeBy(named)?.name ?? named.name;
+  return named.kind === 'member' ? named.name : '';
+}
+
+/** `T` in `make_unique<T>`. */
+export function typeMadeBy({ name, typeArguments }: ExpressionOf<'name'>): TypeRef | undefined {
+  return name === 'make_unique' || name === 'make_shared' ? typeArguments?.[0] : undefined;
 }
 
 /** The lambda or macro body that a call runs, where the syntax shows it. */

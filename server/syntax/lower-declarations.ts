@@ -4,8 +4,11 @@ import { type Call, type Expression, type Local, localExpression, numberExpressi
 import { AUTO, type GraphBuilder } from './graph-builder';
 import { type ExpressionLowering, typeAsCallee } from './lower-expressions';
 import { child, type Node } from './tree';
+import { lowerLibraryCall } from './lower-library-calls';
 
 const DECLARATIONS = new Set(['declaration', 'for_range_loop']);
+
+const SCOPE_GUARD_NAME = /exit|finally|defer|cleanup|scope_?guard|final_?action/i;
 
 export class DeclarationLowering {
   constructor(
@@ -92,7 +95,9 @@ export class DeclarationLowering {
         isUnbraced,
         site,
       });
-      if (!local.isStatic) builder.addCleanup(instruction);
+      const guarded = this.lambdaRunAtExitBy(instruction);
+      if (guarded) builder.addCleanup(guarded);
+      else if (!local.isStatic) builder.addCleanup(instruction);
     };
     if (value) builder.text.markUnderstood(value.first - 1);
     if (mayBeObject && !isDeduced && (!value || isList) && !isDesignated) {
@@ -106,9 +111,27 @@ export class DeclarationLowering {
       });
     } else {
       const parts = mayBeObject && value ? expressions.callParts(value) : undefined;
-      if (parts) construct(parts);
+      const builtIn = parts && value && lowerLibraryCall(builder, parts, value);
+      if (builtIn) builder.assign(localExpression(local), builtIn, declaration, 'declare');
+      else if (parts) construct(parts);
       else this.assignFirstValue(local, value, declaration);
     }
+  }
+
+  /** A scope guard that is never dismissed calls its lambda at every exit. */
+  private lambdaRunAtExitBy({ callee, args, result, site }: Call): (() => void) | undefined {
+    const { builder, expressions } = this;
+    const [lambda] = args;
+    const isGuard = callee.kind === 'name' && SCOPE_GUARD_NAME.test(callee.name) && args.length === 1;
+    if (
+      !isGuard ||
+      lambda?.kind !== 'lambda' ||
+      builder.text.tokens.filter(({ text }) => text === result.name).length > 1
+    ) {
+      return undefined;
+    }
+    return () =>
+      expressions.emitCall({ callee: lambda, args: [], result: builder.temporary(), use: 'statement', site });
   }
 
   private assignFirstValue(local: Local, node: Node | undefined, declaration: Node): void {

@@ -16,6 +16,7 @@ import { type GraphBuilder, newLabel } from './graph-builder';
 import { invokedGraphOf } from './graph-queries';
 import { readNumber, readQuoted } from './literals';
 import { child, childOfType, type Node } from './tree';
+import { lowerLibraryCall } from './lower-library-calls';
 
 export type Fork = Pick<Branch, 'whenTrue' | 'whenFalse' | 'join' | 'construct'>;
 
@@ -58,7 +59,11 @@ export class ExpressionLowering {
       case 'co_await_expression':
         return this.lower(node.children.at(-1), use);
       case 'comma_expression':
-        this.lower(child(node, 'left'), 'statement');
+        // A temporary on the left lives on through the right.
+        this.lower(
+          child(node, 'left'),
+          child(node, 'left')?.type === 'call_expression' ? 'value' : 'statement',
+        );
         return this.lower(child(node, 'right'), use);
       case 'identifier':
       case 'qualified_identifier':
@@ -325,11 +330,13 @@ export class ExpressionLowering {
     }
     const type = readType(this.builder.text.tokensOf(callee));
     if (CASTS.has(type.name)) return type.typeArguments[0];
-    return isScalarType(type) ? type : undefined;
+    return isScalarType(type) || /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(type.name) ? type : undefined;
   }
 
   private call(node: Node, use: Call['use']): Expression {
     const parts = this.callParts(node);
+    const builtIn = parts && lowerLibraryCall(this.builder, parts, node);
+    if (builtIn) return builtIn;
     if (parts) {
       return localExpression(this.emitCall({ ...parts, use, result: this.builder.temporary() }).result);
     }
@@ -348,6 +355,20 @@ export class ExpressionLowering {
     const type = this.typeOf(child(node, 'type'));
     const list = child(node, 'value') ?? child(node, 'arguments') ?? childOfType(node, 'initializer_list');
     const isNew = node.type === 'new_expression';
+    const placement = child(node, 'placement')?.children[0];
+    if (placement) {
+      const address = this.lower(placement);
+      this.builder.assign(
+        {
+          kind: 'unary',
+          operator: '*',
+          operand: { kind: 'cast', type: { ...type, pointers: 1 }, operand: address },
+        },
+        { kind: 'list', type, items: this.items(list) },
+        node,
+      );
+      return address;
+    }
     if (!isNew && use !== 'statement') return { kind: 'list', type, items: this.items(list) };
     const call = this.emitCall({
       callee: typeAsCallee(type),

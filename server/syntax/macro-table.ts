@@ -69,10 +69,24 @@ export class MacroTable {
     return this.configurationsOf(this.file);
   }
 
-  /** The definition to expand, if the name is a macro whose text matters. */
-  definitionOf(name: string): MacroDefinition | undefined {
+  /** The definition to expand, if the name is a macro whose text matters. WIL's `RETURN_IF_…` are rarely in the tree. */
+  definitionOf(name: string, usedAt = Infinity): MacroDefinition | undefined {
     const symbol = this.symbolOf(name);
-    return symbol ? definitionOf(symbol) : BUILT_IN_MACROS.get(name);
+    if (symbol) return definitionOf(symbol.file === this.file ? this.inForceAt(symbol, usedAt) : symbol);
+    const isEarlyReturn = name.startsWith('RETURN_') && /_IF(_|$)/.test(name);
+    return isEarlyReturn
+      ? readMacro(`${name}(...) do { if (__failed(__VA_ARGS__)) return 0; } while (0)`)
+      : BUILT_IN_MACROS.get(name);
+  }
+
+  /** A file may redefine its own macro from one function to the next. */
+  private inForceAt(chosen: MacroSymbol, offset: number): MacroSymbol {
+    const isRedefinition = ({ conditions }: MacroSymbol): boolean =>
+      conditions.join() === chosen.conditions.join();
+    return (
+      this.candidatesFor(chosen.name).findLast((other) => isRedefinition(other) && other.start < offset) ??
+      chosen
+    );
   }
 
   symbolOf(name: string): MacroSymbol | undefined {
@@ -82,10 +96,11 @@ export class MacroTable {
   /** A symbol is settled by one unconditional definition, or its value by all configurations agreeing on it. */
   readonly lookup: SymbolLookup = (name, needsValue) => {
     const [only, ...others] = this.includedDefinitions(name);
-    if (only)
+    if (only) {
       return others.length === 0 && only.conditions.length === 0
         ? only.text.trimStart().slice(name.length)
         : undefined;
+    }
     const texts = new Set(needsValue ? this.configurations.map(({ defines }) => defines.get(name)) : []);
     return texts.size === 1 ? [...texts][0] : undefined;
   };

@@ -91,7 +91,7 @@ export class Syntax {
       const written = tokenize(source, bodyStart);
       const text = this.preprocess(
         isTable ? [...standIn('{ return'), ...written, ...standIn('; }')] : written,
-        owner.file,
+        owner,
       );
       const definition = childOfType(parseTokens(this.parser, text.tokens), 'function_definition');
       const body = child(definition, 'body');
@@ -107,10 +107,11 @@ export class Syntax {
     }
   }
 
-  private preprocess(written: readonly Token[], file: string): FunctionText {
-    const macros = this.macrosOf(file);
+  private preprocess(written: readonly Token[], owner: FunctionRef): FunctionText {
+    const macros = this.macrosOf(owner.file);
+    const end = (owner as Partial<FunctionSymbol>).extent?.end;
     const { tokens, tests } = chooseArms(written, macros);
-    const expanded = expandMacros(tokens, (name) => macros.definitionOf(name));
+    const expanded = expandMacros(tokens, (name) => macros.definitionOf(name, end));
     return new FunctionText([...STAND_IN_HEAD, ...toPlainSyntax(expanded, this.catalogue)], tests);
   }
 }

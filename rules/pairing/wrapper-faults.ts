@@ -1,0 +1,60 @@
+/** Mistakes in a pair of wrappers themselves. */
+import type { ProjectView } from '../model/project-view';
+import { ALWAYS, atomsOf } from '../symbolic/condition';
+import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { mixesBuilds } from './contexts';
+import { compareGuards, type GuardedCall } from './guards';
+import type { Match, OwnedHalf } from './partners';
+import type { Fault } from './verdict';
+
+export function misfitFault({ begin, end }: Match): Fault | undefined {
+  const kind = mixesBuilds(begin.operation, end.operation) ? 'other-build' : 'other-context';
+  return end.ifAlone && { ...end.ifAlone, kind, counterpart: begin.operation, sites: [] };
+}
+
+export function guardFault(
+  project: ProjectView,
+  { begin, end }: Match,
+  all: readonly Match[],
+): Fault | undefined {
+  if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
+    return undefined;
+  }
+  const beginners = all.filter((other) => other.end.owner === end.owner).map((other) => other.begin);
+  const recorded = new Set([...beginners, end].flatMap(({ verdict }) => [...verdict.assignedNames]));
+  for (const name of optionsTestedBy(project, { begin, end })) recorded.delete(name);
+  const difference = compareGuards(
+    { ...begin, wrapper: begin.owner },
+    { ...end, wrapper: end.owner },
+    recorded,
+  );
+  // One may test itself what the other leaves to the wrapper that it calls.
+  const withInnerGuards = ({ operation, owner, reachable }: OwnedHalf): GuardedCall => ({
+    reachable,
+    operation,
+    guard: operation.when,
+    wrapper: owner,
+  });
+  if (!difference || !compareGuards(withInnerGuards(begin), withInnerGuards(end), recorded)) return undefined;
+  const witness = { entry: begin.owner, choices: [], condition: difference.condition };
+  return { kind: 'unequal-guards', operation: begin.operation, counterpart: end.operation, witness };
+}
+
+/** Members that only keep a `bool` argument of a constructor which begins regardless. They record nothing. */
+function optionsTestedBy(project: ProjectView, { begin, end }: Match): string[] {
+  const takesOption =
+    begin.owner.kind === 'constructor' && begin.owner.parameters.some(({ type }) => type.name === 'bool');
+  if (!takesOption || begin.operation.when !== ALWAYS) return [];
+  return atomsOf(end.guard).flatMap((atom) => {
+    const member = nullTestSubjectOf(atom);
+    if (member?.kind !== 'field') return [];
+    const assigned = project.sourcesOf(member, end.owner).filter(({ route }) => route.length > 0);
+    const isArgument = assigned.every(({ route, within, value }) => {
+      const isBool = value.kind === 'parameter' && within.parameters[value.index]?.type.name === 'bool';
+      return route[0] === begin.owner && (isBool || (value.kind === 'number' && within !== begin.owner));
+    });
+    return assigned.length > 0 && isArgument && member.key !== end.operation.operands.context?.key
+      ? [member.name]
+      : [];
+  });
+}
