@@ -1,7 +1,7 @@
 import type { FunctionRef, Site, Span } from '../../rules/model/code';
 import { isDefined } from '../../rules/support/collections';
 import { type Token, tokenize } from '../index/lexer';
-import type { FunctionSymbol } from '../index/symbols';
+import type { ClassSymbol, FunctionSymbol } from '../index/symbols';
 import { findOutsideGroups } from '../index/token-lists';
 import { type Program, symbolOf } from '../names/program';
 import type { Target } from '../names/targets';
@@ -46,6 +46,10 @@ export class FunctionCode {
 
   get isC(): boolean {
     return /\.c$/i.test(this.symbol.file);
+  }
+
+  get owner(): ClassSymbol | undefined {
+    return this.program.classes.ownerOf(this.symbol);
   }
 
   owns(site: Site): boolean {

@@ -23,22 +23,32 @@ export function addTrackWrite({ code, finding }: Problem): Proposal[] {
   const write = code.statementAround(finding.site);
   if (write?.kind !== 'simple' || isJump(write) || code.isC) return [];
   const last = endOfWriting(code, write);
-  const mappings = mappingsFor(code, write);
-  const trackers = pointersTo(code, new RegExp(`^${TRACKER}$`), last.end);
+  const mappings = mappingsFor(code, write).filter(({ holder = '' }) => code.canName(holder, last.end));
 
   return mappings.slice(0, MOST_MAPPINGS).flatMap((mapping) => {
-    const canName = (text: string): boolean =>
-      mapping.code === code
-        ? code.canName(text, last.end)
-        : isShared(mapping.code, text) && isShared(code, text);
-    if (!canName(mapping.subresource)) return [];
-    const tracker = trackers.find(({ name }) => isTrackerOf(code, name, mapping));
-    if (tracker) {
-      const lines = code.layout.block(`if (${tracker.name})`, [trackWrite(tracker.name, mapping)]);
-      return propose(code, TITLE, safeIf(mappings.length === 1), code.edit.insertAfter(last, lines));
+    const spell = (text: string): string | undefined => spellAt(code, last.end, mapping, text);
+    const subresource = /^\d+$/.test(mapping.subresource) ? mapping.subresource : spell(mapping.subresource);
+    if (subresource === undefined) return [];
+
+    const [within, offset] =
+      mapping.holder === undefined ? [code, last.end] : [mapping.code, mapping.code.body.start];
+    const own = pointersTo(within, new RegExp(`^${TRACKER}$`), offset).find(({ name }) =>
+      isTrackerOf(name, mapping),
+    );
+    if (own) {
+      const tracker = (mapping.holder ?? '') + own.name;
+      const lines = code.layout.block(`if (${tracker})`, [trackWrite(tracker, subresource)]);
+      // Another object's tracker may be private.
+      const isSafe = mappings.length === 1 && mapping.holder === undefined;
+      return propose(code, TITLE, safeIf(isSafe), code.edit.insertAfter(last, lines));
     }
-    if (!canName(mapping.resource)) return [];
-    const lines = queryAndTrack(code, mapping, last.end);
+
+    const resource = spell(mapping.resource);
+    if (resource === undefined) return [];
+    const type = pointersTo(within, /^ID3D12Resource/, offset).find(
+      ({ name }) => name === mapping.resource,
+    )?.type;
+    const lines = queryAndTrack(code, { resource, subresource }, type);
     const crossesLabel = siblingsAfter(last).some(({ kind }) => kind === 'label');
     return propose(
       code,
@@ -49,7 +59,16 @@ export function addTrackWrite({ code, finding }: Problem): Proposal[] {
   });
 }
 
-function trackWrite(tracker: string, { subresource }: Mapping): string {
+/** Text of the function that maps, as the function that writes must spell it. Undefined if it cannot. */
+function spellAt(code: FunctionCode, offset: number, mapping: Mapping, text: string): string | undefined {
+  const { holder } = mapping;
+  if (holder === undefined && mapping.code === code) return code.canName(text, offset) ? text : undefined;
+  if (!isShared(mapping.code, text)) return undefined;
+  if (holder === undefined) return isShared(code, text) ? text : undefined;
+  return /^\w+$/.test(text) ? holder + text : undefined;
+}
+
+function trackWrite(tracker: string, subresource: string): string {
   return `${tracker}->TrackWrite(${subresource}, nullptr);`;
 }
 
@@ -57,7 +76,7 @@ function trackWrite(tracker: string, { subresource }: Mapping): string {
 function endOfWriting(code: FunctionCode, write: Statement): Statement {
   const isUninterrupted = (statement: Statement): boolean =>
     !statementsIn(statement).some(isJump) &&
-    !/Execute|Submit|Flush|Map/.test(wordsIn(statement.tokens).join());
+    !/Execute|Submit|Flush|Map\b|TrackWrite/.test(wordsIn(statement.tokens).join());
   const loops = outwardFrom(write)
     .filter(({ kind }) => kind === 'loop')
     .filter(isUninterrupted);
@@ -75,13 +94,13 @@ function endOfWriting(code: FunctionCode, write: Statement): Statement {
 }
 
 /** The query fails when no capture tool is attached, and then there is nothing to report. */
-function queryAndTrack(code: FunctionCode, mapping: Mapping, offset: number): string[] {
-  const { resource } = mapping;
+function queryAndTrack(
+  code: FunctionCode,
+  { resource, subresource }: Pick<Mapping, 'resource' | 'subresource'>,
+  type: TypeRef | undefined,
+): string[] {
   const name = code.freshName('tracker');
-  const track = trackWrite(name, mapping);
-  const type = pointersTo(code, /^ID3D12Resource/, offset).find(
-    (variable) => variable.name === resource,
-  )?.type;
+  const track = trackWrite(name, subresource);
   if (type?.name === 'ComPtr' && type.pointers === 0) {
     return [
       `${qualifiedName(type)}<${TRACKER}> ${name};`,

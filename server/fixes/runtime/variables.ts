@@ -23,7 +23,7 @@ export function pointersTo(code: FunctionCode, interfaceName: RegExp, offset: nu
     .declarations()
     .map(({ local }) => local)
     .filter(({ name }) => code.canName(name, offset));
-  const owner = symbol.isStatic ? undefined : program.classes.ownerOf(symbol);
+  const owner = symbol.isStatic ? undefined : code.owner;
   const members = (owner ? program.classes.hierarchyOf(owner) : []).flatMap(({ fields }) => fields);
   return [...locals.reverse(), ...symbol.parameters, ...members].filter(
     ({ name, type }) =>

@@ -133,3 +133,30 @@ class Particles
         }
     }
 };
+
+struct Upload
+{
+    ComPtr<ID3D12Resource> buffer;
+    ComPtr<ID3D12ManualWriteTrackingResource> tracker;
+    char* bytes;
+
+    void Create(ID3D12Device* device, bool supported)
+    {
+        const auto flags = supported ? D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING : D3D12_HEAP_FLAG_NONE;
+        device->CreateCommittedResource(&kHeap, flags, &kDesc, D3D12_RESOURCE_STATE_COMMON, nullptr, IID_PPV_ARGS(&buffer));
+        buffer->Map(0, nullptr, reinterpret_cast<void**>(&bytes));
+        buffer.As(&tracker);
+    }
+};
+
+// unsafe: Report the write with TrackWrite
+void HeldByAnotherObject(Upload& upload, ID3D12CommandQueue* queue, ID3D12CommandList* list)
+{
+    char* header = upload.bytes + 16;
+    header[0] = 1;
+    if (upload.tracker)
+    {
+        upload.tracker->TrackWrite(0, nullptr);
+    }
+    queue->ExecuteCommandLists(1, &list);
+}
