@@ -3,9 +3,10 @@
  * Loads the pieces of the bundle with the bytecode that the build stored beside them, as compiling them takes longer
  * than linting a small file. V8 rejects the bytecode of any other version of Node.js, and compiles as usual.
  */
+const { Buffer } = require('node:buffer');
 const { existsSync, readFileSync } = require('node:fs');
 const Module = require('node:module');
-const { dirname, join } = require('node:path');
+const { basename, dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
 const bytecodePathOf = (file) => file.replace(/\.cjs$/, '.bytecode');
@@ -20,7 +21,9 @@ function load(file, compiled) {
   // A script has no `import()`, so a piece that uses it stays an ordinary module.
   if (compiled && /\bawait import\(/.test(source)) return require(file);
   const cachedData = hasBytecode ? readFileSync(bytecodePathOf(file)) : undefined;
-  const script = new Script(Module.wrap(source), { filename: file, cachedData });
+  // The bytecode stores the name. It is copied because a slice would bring the build machine's whole path along.
+  const filename = Buffer.from(basename(file)).toString();
+  const script = new Script(Module.wrap(source), { filename, cachedData });
   compiled?.set(bytecodePathOf(file), script);
 
   const piece = (require.cache[file] = new Module(file));
