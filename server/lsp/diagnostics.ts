@@ -11,7 +11,7 @@ import type { Diagnostic } from '../findings/diagnostic';
 import type { FileError } from '../host/errors';
 import { rulePagePath } from '../host/rule-pages';
 import type { Workspace } from '../host/workspace';
-import type { OpenFiles } from './open-files';
+import type { OpenFiles } from './documents/open-files';
 import { uriOfPath } from './uris';
 
 const SOURCE = 'marker-lint';

@@ -12,7 +12,7 @@ import {
 } from 'vscode-languageserver';
 import { SOURCE_EXTENSIONS } from '../sources/paths';
 import { SETTINGS_SECTION, STATUS, type Status } from './protocol';
-import type { Progress } from './session';
+import type { Progress } from './projects/session';
 import { withoutLinks } from './text';
 import { uriOfPath } from './uris';
 

@@ -7,13 +7,13 @@ import { FileError, reasonOf, UsageError } from '../host/errors';
 import { holdNote, settingsMistake, toEditorDiagnostic } from './diagnostics';
 import type { Editor } from './editor';
 import type { View } from './features/view';
-import type { OpenFile } from './open-file';
-import { OpenFiles } from './open-files';
+import type { OpenFile } from './documents/open-file';
+import { OpenFiles } from './documents/open-files';
 import type { Status, Totals } from './protocol';
 import type { FileReport, Publisher } from './publisher';
 import { readSettings } from './read-settings';
-import type { Progress, Session, SessionHost } from './session';
-import { Sessions } from './sessions';
+import type { Progress, Session, SessionHost } from './projects/session';
+import { Sessions } from './projects/sessions';
 import { DEFAULT_EDITOR_SETTINGS } from './settings';
 
 /** The server's state: what is open, which projects that makes, and what the editor has been told of them. */

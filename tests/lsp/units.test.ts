@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import manifest from '../../client/package.json';
 import { generatedExtensionFiles } from '../../scripts/generate-extension';
-import { looseEndsOf, newLooseEnd } from '../../server/lsp/loose-ends';
+import { looseEndsOf, newLooseEnd } from '../../server/lsp/documents/loose-ends';
 import { DEFAULT_EDITOR_SETTINGS } from '../../server/lsp/settings';
 import { pathOfUri, uriOfPath } from '../../server/lsp/uris';
 

@@ -1,7 +1,7 @@
 import type { Workspace } from '../../host/workspace';
 import type { Project } from '../../project/project';
-import type { OpenFiles } from '../open-files';
-import type { Session } from '../session';
+import type { OpenFiles } from '../documents/open-files';
+import type { Session } from '../projects/session';
 import type { EditorSettings } from '../settings';
 
 /** What a request about one document is answered from. */

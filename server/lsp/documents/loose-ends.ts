@@ -1,5 +1,5 @@
-import { readDirective } from '../index/directives';
-import { Lexer } from '../index/lexer';
+import { readDirective } from '../../index/directives';
+import { Lexer } from '../../index/lexer';
 import { UnfinishedStatements } from './unfinished-statements';
 
 /** Counts of what a text opens and does not close, or the reverse. Each can change the meaning of all that follows. */

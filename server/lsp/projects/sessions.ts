@@ -1,5 +1,5 @@
-import { isInside, projectRootOf } from '../host/discovery';
-import type { OpenFile } from './open-file';
+import { isInside, projectRootOf } from '../../host/discovery';
+import type { OpenFile } from '../documents/open-file';
 import { Session, type SessionHost } from './session';
 
 /**

@@ -1,5 +1,5 @@
-import { looksLikeMacro } from '../../rules/support/words';
-import type { Lexer } from '../index/lexer';
+import { looksLikeMacro } from '../../../rules/support/words';
+import type { Lexer } from '../../index/lexer';
 
 /** Words after which finished code may go on with a word on the next line. */
 const LEADING_WORDS = new Set(

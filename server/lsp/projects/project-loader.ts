@@ -1,9 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { isInside, walk } from '../host/discovery';
-import { digestFile, readText } from '../host/reading';
-import { isSettingsFile, openWorkspace, type Workspace, type WorkspaceRequest } from '../host/workspace';
-import { isSourcePath } from '../sources/paths';
-import type { OpenFile } from './open-file';
+import { isInside, walk } from '../../host/discovery';
+import { digestFile, readText } from '../../host/reading';
+import { isSettingsFile, openWorkspace, type Workspace, type WorkspaceRequest } from '../../host/workspace';
+import { isSourcePath } from '../../sources/paths';
+import type { OpenFile } from '../documents/open-file';
 
 /** Keeps one project equal to the disk, with the open files laid over it. */
 export class ProjectLoader {

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
-import { groupBy, remember } from '../../rules/support/collections';
-import type { Diagnostic } from '../findings/diagnostic';
-import { isInside } from '../host/discovery';
-import type { Workspace, WorkspaceRequest } from '../host/workspace';
-import { lintProject } from '../project/lint';
-import type { OpenFile } from './open-file';
+import { groupBy, remember } from '../../../rules/support/collections';
+import type { Diagnostic } from '../../findings/diagnostic';
+import { isInside } from '../../host/discovery';
+import type { Workspace, WorkspaceRequest } from '../../host/workspace';
+import { lintProject } from '../../project/lint';
+import type { OpenFile } from '../documents/open-file';
 import { ProjectLoader } from './project-loader';
-import type { Totals } from './protocol';
+import type { Totals } from '../protocol';
 import { Gate, pause, runSteps, Scheduler } from './scheduler';
-import type { EditorSettings } from './settings';
+import type { EditorSettings } from '../settings';
 
 /** A build or a change of branch touches many files in a row. */
 const DISK_DELAY = 200;

@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Location as EditorLocation, Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Location } from '../../rules/model/code';
-import { absolutePath, isInside, parentOf } from '../host/discovery';
-import { readText } from '../host/reading';
-import { resolveTargets, type Target } from '../host/targets';
-import type { Position as SourcePosition } from '../sources/line-map';
-import { isSourcePath } from '../sources/paths';
+import type { Location } from '../../../rules/model/code';
+import { absolutePath, isInside, parentOf } from '../../host/discovery';
+import { readText } from '../../host/reading';
+import { resolveTargets, type Target } from '../../host/targets';
+import type { Position as SourcePosition } from '../../sources/line-map';
+import { isSourcePath } from '../../sources/paths';
 import { OpenFile } from './open-file';
-import { pathOfUri, uriOfPath } from './uris';
+import { pathOfUri, uriOfPath } from '../uris';
 
 /** The C and C++ documents in the editor, and the translation between places in the analysed text and on screen. */
 export class OpenFiles {
