@@ -6,12 +6,13 @@ import { createVSIX } from '@vscode/vsce';
 import { build } from 'esbuild';
 import manifest from '../client/package.json';
 import { version } from '../package.json';
+import { noticesFor } from './build/notices';
 
 const OUTPUT = resolve('marker-lint.vsix');
 
 const stage = mkdtempSync(join(tmpdir(), 'marker-lint-vsix-'));
 try {
-  await build({
+  const { metafile } = await build({
     entryPoints: ['client/src/extension.ts'],
     outfile: join(stage, manifest.main),
     bundle: true,
@@ -20,18 +21,20 @@ try {
     target: 'node20',
     format: 'cjs',
     external: ['vscode'],
+    metafile: true,
     logLevel: 'warning',
   });
   cpSync('dist', join(stage, 'dist'), { recursive: true });
   cpSync('client/README.md', join(stage, 'README.md'));
-  writeFileSync(join(stage, '.vscodeignore'), 'dist/types\n');
+  cpSync('LICENSE', join(stage, 'LICENSE'));
+  writeFileSync(join(stage, 'THIRD-PARTY-NOTICES.txt'), noticesFor(Object.keys(metafile.inputs)));
+  writeFileSync(join(stage, '.vscodeignore'), 'dist/index.*\n');
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifest, version }, undefined, 2));
   await createVSIX({
     cwd: stage,
     packagePath: OUTPUT,
     dependencies: false,
     allowMissingRepository: true,
-    skipLicense: true,
   });
 } finally {
   rmSync(stage, { recursive: true, force: true });

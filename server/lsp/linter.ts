@@ -12,9 +12,16 @@ import { OpenFiles } from './documents/open-files';
 import type { Status, Totals } from './protocol';
 import type { FileReport, Publisher } from './publisher';
 import { readSettings } from './read-settings';
+import type { Stage } from './projects/milestones';
 import type { Progress, Session, SessionHost } from './projects/session';
 import { Sessions } from './projects/sessions';
 import { DEFAULT_EDITOR_SETTINGS } from './settings';
+
+export interface Need {
+  readonly stage: Stage;
+  /** In milliseconds. */
+  readonly patience?: number;
+}
 
 /** The server's state: what is open, which projects that makes, and what the editor has been told of them. */
 export class Linter implements SessionHost {
@@ -93,7 +100,7 @@ export class Linter implements SessionHost {
   }
 
   async allChecked(): Promise<void> {
-    await Promise.all(this.sessions.all().map((session) => session.allChecked.pass()));
+    await Promise.all(this.sessions.all().map(({ milestones }) => milestones.when('all', () => undefined)));
   }
 
   sessionOf(uri: string): Session | undefined {
@@ -101,17 +108,22 @@ export class Linter implements SessionHost {
     return file && this.sessions.of(file);
   }
 
-  /** Waits for the latest edit to be analysed, but not for indexing: until that is done, the answer is null. */
-  async withView<Result>(uri: string, answer: (view: View) => Result): Promise<Result | null> {
+  /** Answers once the latest edit is analysed as far as is needed. Gives null if patience runs out first. */
+  async withView<Result>(
+    uri: string,
+    { stage, patience }: Need,
+    answer: (view: View) => Result,
+  ): Promise<Result | null> {
     const session = this.sessionOf(uri);
-    if (!session || session.isIndexing) return null;
-    // Another answer that was waiting may have tried fixes on the project, and closed the gate again.
-    while (!session.openFilesChecked.isOpen) await session.openFilesChecked.pass();
-    const { openFiles, settings } = this;
-    const { workspace } = session;
-    const path = openFiles.named(uri)?.path;
-    if (path === undefined || !workspace?.project.file(path)) return null;
-    return answer({ path, session, workspace, project: workspace.project, openFiles, settings });
+    if (!session) return null;
+    const answerNow = (): Result | null => {
+      const { openFiles, settings } = this;
+      const { workspace } = session;
+      const path = openFiles.named(uri)?.path;
+      if (path === undefined || !workspace?.project.file(path)) return null;
+      return answer({ path, session, workspace, project: workspace.project, openFiles, settings });
+    };
+    return session.milestones.when(stage, answerNow, patience);
   }
 
   dispose(): void {
@@ -143,7 +155,7 @@ export class Linter implements SessionHost {
     }
     this.shownProblem = problem;
     this.editor.showStatus(this.status());
-    if (!session.isIndexing) this.editor.refreshViews();
+    if (session.milestones.has('previewed')) this.editor.refreshViews();
   }
 
   private regroup(): void {
@@ -153,6 +165,7 @@ export class Linter implements SessionHost {
       roots.filter((root) => existsSync(root) && !this.folders.some((folder) => isInside(root, folder))),
     );
     this.publish();
+    this.editor.showStatus(this.status());
   }
 
   private publish(): void {

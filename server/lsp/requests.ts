@@ -14,7 +14,7 @@ import { inlayHints } from './features/inlay-hints';
 import { markerTrees } from './features/marker-trees';
 import { foldingRanges, highlights, partnersAt } from './features/partners';
 import type { View } from './features/view';
-import type { Linter } from './linter';
+import type { Linter, Need } from './linter';
 import { type DocumentPosition, GO_TO_PARTNER, LINT_WORKSPACE, MARKER_TREES } from './protocol';
 import type { Publisher } from './publisher';
 import { withoutLinks } from './text';
@@ -29,6 +29,10 @@ export const FEATURES: ServerCapabilities = {
   inlayHintProvider: true,
 };
 
+/** Editors gather most answers from all extensions together, so a slow one here would hold up the C++ extension's. */
+const PROMPT: Need = { stage: 'previewed', patience: 1000 };
+const PATIENT: Need = { stage: 'previewed' };
+
 interface AboutDocument {
   readonly textDocument: { readonly uri: string };
 }
@@ -40,28 +44,39 @@ export function answerRequests(
   publisher: Publisher,
 ): void {
   const fromView =
-    <Params extends AboutDocument, Result>(answer: (view: View, params: Params) => Result) =>
+    <Params extends AboutDocument, Result>(need: Need, answer: (view: View, params: Params) => Result) =>
     (params: Params): Promise<Result | null> =>
-      linter.withView(params.textDocument.uri, (view) => answer(view, params));
+      linter.withView(params.textDocument.uri, need, (view) => answer(view, params));
   const { languages } = connection;
   const codeActions = new CodeActions(editor.capabilities);
 
-  languages.inlayHint.on(fromView((view, { range }) => inlayHints(view, range)));
-  connection.onDocumentHighlight(fromView((view, { position }) => highlights(view, position)));
-  connection.onHover(fromView((view, { position }) => hover(view, position)));
-  connection.onFoldingRanges(fromView(foldingRanges));
+  languages.inlayHint.on((params) => {
+    // Hints that vanish make the text jump, so once there are any, new ones are waited for.
+    const need = linter.sessionOf(params.textDocument.uri)?.isIndexing ? PROMPT : PATIENT;
+    return linter.withView(params.textDocument.uri, need, (view) => inlayHints(view, params.range));
+  });
+  connection.onDocumentHighlight(fromView(PROMPT, (view, { position }) => highlights(view, position)));
+  connection.onHover(fromView(PROMPT, (view, { position }) => hover(view, position)));
+  connection.onFoldingRanges(fromView(PROMPT, foldingRanges));
   connection.onRequest(
     MARKER_TREES,
-    fromView((view, { position }: DocumentPosition) => markerTrees(view, position)),
+    fromView(PATIENT, (view, { position }: DocumentPosition) => markerTrees(view, position)),
   );
-  connection.onCodeAction(fromView((view, params) => codeActions.list(view, params)));
+  connection.onCodeAction(
+    fromView({ ...PROMPT, stage: 'open-files' }, (view, params) => codeActions.list(view, params)),
+  );
   connection.onCodeActionResolve(async (action) => {
     const { uri = '' } = (action.data ?? {}) as Partial<Deferred>;
-    return (await linter.withView(uri, (view) => codeActions.resolve(view, action))) ?? action;
+    return (
+      (await linter.withView(uri, { stage: 'open-files' }, (view) => codeActions.resolve(view, action))) ??
+      action
+    );
   });
 
   languages.diagnostics.on(async ({ textDocument: { uri }, previousResultId }) => {
-    await (linter.sessionOf(uri)?.openFilesChecked.pass() ?? linter.allChecked());
+    // A preview will do only for an editor that can be told to ask again.
+    const stage = editor.capabilities.workspace?.diagnostics?.refreshSupport ? 'previewed' : 'open-files';
+    await (linter.sessionOf(uri)?.milestones.when(stage, () => undefined) ?? linter.allChecked());
     return publisher.reportOn(uri, previousResultId);
   });
   languages.diagnostics.onWorkspace(async ({ previousResultIds }) => {
@@ -88,7 +103,8 @@ async function goToPartner(linter: Linter, editor: Editor, argument: unknown): P
       `${GO_TO_PARTNER} takes { textDocument: { uri }, position }`,
     );
   }
-  const partners = (await linter.withView(textDocument.uri, (view) => partnersAt(view, position))) ?? [];
+  const partners =
+    (await linter.withView(textDocument.uri, PATIENT, (view) => partnersAt(view, position))) ?? [];
   // Of several Ends the last is the ordinary one, and of several Begins the last is the nearest.
   const target = partners.at(-1);
   if (target) await editor.reveal(target);

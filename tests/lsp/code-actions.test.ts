@@ -6,7 +6,8 @@ const TWO_LEAKS = LEAKING + LEAKING.replace('Shadows(', 'Fog(');
 async function showing(text, capabilities) {
   const game = await startGame({ ...WRAPPERS, 'a.cpp': text }, { capabilities });
   const uri = await game.show('a.cpp');
-  const actionsAt = (word, only) => {
+  const actionsAt = async (word, only) => {
+    await game.idle();
     const start = game.positionOf(uri, word);
     return game.ask('textDocument/codeAction', uri, {
       range: { start, end: start },

@@ -85,7 +85,7 @@ test('a burst of edits with requests between them ends in the findings of the la
     await game.change(uri, [{ text: LEAKING.slice(0, length) }]);
     answers.push(game.ask('textDocument/documentHighlight', uri, { position: { line: 3, character: 5 } }));
   }
-  expect((await Promise.all(answers)).at(-1)).toHaveLength(2);
+  await Promise.all(answers);
   expect(await game.findings()).toEqual([LEAK]);
   expect(game.status.state).toBe('ready');
 });

@@ -167,25 +167,34 @@ describe('settings', () => {
   });
 });
 
-test('indexing shows progress, requests are answered meanwhile, and the open file comes first', async () => {
-  const others = Array.from({ length: 300 }, (_, index) => [
-    `pass${index}.cpp`,
-    LEAKING.replace('Shadows(', `P${index}(`),
-  ]);
-  const game = await startGame(
-    { ...GAME, ...Object.fromEntries(others) },
-    { capabilities: { window: { workDoneProgress: true } } },
-  );
-  const uri = game.uri('shadows.cpp');
-  await game.open(uri, LEAKING);
-  await game.until(() => game.status?.state === 'indexing');
-  await game.ask('textDocument/hover', uri, { position: { line: 3, character: 5 } });
-  expect(game.status.state).toBe('indexing');
+describe('background work', () => {
+  test('indexing shows progress and does not keep other requests waiting, and the open file is reported first', async () => {
+    const others = Array.from({ length: 300 }, (_, index) => [
+      `pass${index}.cpp`,
+      LEAKING.replace('Shadows(', `P${index}(`),
+    ]);
+    const capabilities = { window: { workDoneProgress: true } };
+    const game = await startGame({ ...GAME, ...Object.fromEntries(others) }, { capabilities });
+    const uri = game.uri('shadows.cpp');
+    await game.open(uri, LEAKING);
+    await game.until(() => game.status?.state === 'indexing');
+    await game.ask('textDocument/foldingRange', game.uri('notes.txt'));
+    expect(game.status.state).toBe('indexing');
 
-  expect(await game.findings()).toHaveLength(301);
-  expect(game.messages('textDocument/publishDiagnostics')[0].uri).toBe(uri);
-  await game.until(() => game.messages('$/progress').at(-1)?.value.kind === 'end');
-  expect(game.messages('$/progress')[0].value).toMatchObject({ kind: 'begin', title: 'marker-lint' });
-  expect(await game.stop()).toBe(0);
-  expect(game.stderr).toBe('');
+    expect(await game.findings()).toHaveLength(301);
+    expect(game.messages('textDocument/publishDiagnostics')[0].uri).toBe(uri);
+    await game.until(() => game.messages('$/progress').at(-1)?.value.kind === 'end');
+    expect(game.messages('$/progress')[0].value).toMatchObject({ kind: 'begin', title: 'marker-lint' });
+    expect(await game.stop()).toBe(0);
+    expect(game.stderr).toBe('');
+  });
+
+  test('a hover that would have to wait long gives way, so that other extensions can answer', async () => {
+    const game = await startGame(GAME, { settings: { delay: 60_000 } });
+    const uri = await game.show('shadows.cpp');
+    const hover = () => game.ask('textDocument/hover', uri, { position: game.positionOf(uri, 'Push') });
+    expect(await hover()).not.toBeNull();
+    await game.replace(uri, 'Draw', 'Render');
+    expect(await hover()).toBeNull();
+  });
 });

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { isInside, walk } from '../../host/discovery';
+import { foldersAbove, parentOf, walk } from '../../host/discovery';
 import { digestFile, readText } from '../../host/reading';
 import { isSettingsFile, openWorkspace, type Workspace, type WorkspaceRequest } from '../../host/workspace';
 import { isSourcePath } from '../../sources/paths';
@@ -12,12 +12,15 @@ export class ProjectLoader {
   private readonly changedOnDisk = new Set<string>();
   /** What the project has been given in place of the disk's text. */
   private readonly overlays = new Map<string, string>();
+  private sourceFolders: ReadonlySet<string> = new Set();
 
   /** If this fails, the workspace from before stays. */
   async open(request: WorkspaceRequest): Promise<void> {
     this.needsOpening = false;
     this.workspace = await openWorkspace(request);
     this.overlays.clear();
+    const parents = new Set(this.workspace.sources.map(parentOf));
+    this.sourceFolders = new Set([...parents].flatMap(foldersAbove));
   }
 
   /** Notes that something happened to a file or folder. Says whether that can matter. */
@@ -26,8 +29,9 @@ export class ProjectLoader {
       this.changedOnDisk.add(path);
       return !this.overlays.has(path);
     }
+    if (this.needsOpening) return false;
     const matters = isSourcePath(path) || isSettingsFile(path) || this.isFolderOfSources(path);
-    this.needsOpening ||= matters;
+    this.needsOpening = matters;
     return matters;
   }
 
@@ -35,7 +39,10 @@ export class ProjectLoader {
     const project = this.workspace?.project;
     if (!project) return;
     for (const path of this.changedOnDisk) {
-      if (!this.overlays.has(path) && existsSync(path)) project.addFile(path, digestFile(path), readText);
+      if (this.overlays.has(path) || !existsSync(path)) continue;
+      // Only a file whose old text is at hand can be compared with it, and so keep most of its analysis.
+      if (project.file(path)?.isOutlined) project.setText(path, readText(path));
+      else project.addFile(path, digestFile(path), readText);
     }
     this.changedOnDisk.clear();
 
@@ -59,8 +66,8 @@ export class ProjectLoader {
 
   /** A folder that is moved or deleted gives one event, and none for its files. */
   private isFolderOfSources(path: string): boolean {
-    const kind = statSync(path, { throwIfNoEntry: false });
-    if (!kind) return this.workspace?.sources.some((source) => isInside(source, path)) ?? false;
-    return kind.isDirectory() && walk([path]).sources.some((source) => !this.workspace?.project.file(source));
+    if (!existsSync(path)) return this.sourceFolders.has(path);
+    const isFolder = statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+    return isFolder && walk([path]).sources.some((source) => !this.workspace?.project.file(source));
   }
 }

@@ -3,29 +3,6 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 /** How long work may keep requests waiting. */
 const SLICE_MILLISECONDS = 15;
 
-/** Lets waiters through while it is open. */
-export class Gate {
-  private opening: Promise<void> | undefined;
-  private release: (() => void) | undefined;
-
-  get isOpen(): boolean {
-    return this.opening === undefined;
-  }
-
-  close(): void {
-    this.opening ??= new Promise((resolve) => (this.release = resolve));
-  }
-
-  open(): void {
-    this.release?.();
-    this.opening = undefined;
-  }
-
-  async pass(): Promise<void> {
-    while (this.opening) await this.opening;
-  }
-}
-
 /** Runs one pass of some work at a time. A new request makes the running pass obsolete, and tells it by its signal. */
 export class Scheduler {
   private controller = new AbortController();
@@ -48,19 +25,22 @@ export class Scheduler {
   }
 }
 
-/** Gives waiting messages their turn. Says whether the work is still wanted. */
-export async function pause(signal: AbortSignal): Promise<boolean> {
+/** Gives waiting messages their turn. Throws if one of them has made the work obsolete. */
+export async function pause(signal: AbortSignal): Promise<void> {
   await nextTurn();
-  return !signal.aborted;
+  signal.throwIfAborted();
 }
 
-/** Works through the steps with pauses. Says whether it reached their end. */
-export async function runSteps(steps: Iterator<unknown>, signal: AbortSignal): Promise<boolean> {
+/** Works through the steps with pauses, and gives what they return. */
+export async function runSteps<Result>(
+  steps: Iterator<unknown, Result>,
+  signal: AbortSignal,
+): Promise<Result> {
   let sliceStart = performance.now();
-  while (!signal.aborted && !steps.next().done) {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
     if (performance.now() - sliceStart < SLICE_MILLISECONDS) continue;
     await pause(signal);
     sliceStart = performance.now();
   }
-  return !signal.aborted;
 }

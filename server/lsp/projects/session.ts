@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { groupBy, remember } from '../../../rules/support/collections';
-import type { Diagnostic } from '../../findings/diagnostic';
+import type { Diagnostic, Report } from '../../findings/diagnostic';
 import { isInside } from '../../host/discovery';
 import type { Workspace, WorkspaceRequest } from '../../host/workspace';
 import { lintProject } from '../../project/lint';
+import type { Project } from '../../project/project';
 import type { OpenFile } from '../documents/open-file';
 import { ProjectLoader } from './project-loader';
 import type { Totals } from '../protocol';
-import { Gate, pause, runSteps, Scheduler } from './scheduler';
+import { Milestones } from './milestones';
+import { previewOf, stepsBeforePreview } from './preview';
+import { pause, runSteps, Scheduler } from './scheduler';
 import type { EditorSettings } from '../settings';
 
 /** A build or a change of branch touches many files in a row. */
@@ -33,9 +36,7 @@ export interface SessionHost {
 /** One project, kept linted in the background. */
 export class Session {
   readonly findings = new Map<string, readonly Diagnostic[]>();
-  /** Open once the findings of the open files are current. */
-  readonly openFilesChecked = new Gate();
-  readonly allChecked = new Gate();
+  readonly milestones = new Milestones();
   totals: Totals = { files: 0, markerSites: 0, findings: 0 };
   /** Of the configurations in which the open files and those with markers are built. */
   configurationNames: readonly string[] = [];
@@ -47,6 +48,8 @@ export class Session {
   private openingFailure: unknown;
   private progress: Progress | undefined;
   private ignoresScope = false;
+  /** Until the first analysis is complete. */
+  private waitingSince: number | undefined = performance.now();
 
   /** `folders` are those whose closed files are reported too. All of `roots` supply wrappers. */
   constructor(
@@ -76,8 +79,7 @@ export class Session {
 
   /** Starts a pass though nothing has changed, as after fixes were tried on the project. */
   resume(delay = 0): void {
-    this.openFilesChecked.close();
-    this.allChecked.close();
+    this.milestones.set('begun');
     this.scheduler.request(delay);
   }
 
@@ -103,12 +105,13 @@ export class Session {
   }
 
   /** What users are to see of the files, by the project's text at this moment. */
-  lint(isWanted: (path: string) => boolean): Totals & { diagnostics: Diagnostic[] } {
+  lint(isWanted: (path: string) => boolean, report?: Report): Totals & { diagnostics: Diagnostic[] } {
     if (!this.workspace) return { files: 0, markerSites: 0, findings: 0, diagnostics: [] };
     const { project, baseline, isReported } = this.workspace;
     const result = lintProject(project, {
       isReported: (path) => isWanted(path) && isReported(path),
       baseline,
+      report,
     });
     const diagnostics = result.diagnostics.filter((diagnostic) => this.holdsInSelectedBuild(diagnostic));
     return { ...result.summary, findings: diagnostics.length, diagnostics };
@@ -120,6 +123,7 @@ export class Session {
       await this.check(signal);
       this.failure = this.openingFailure;
     } catch (error) {
+      if (error === signal.reason) return;
       this.failure = error;
       this.findings.clear();
       // The analysis may be half done, so the next change starts it afresh.
@@ -166,15 +170,16 @@ export class Session {
     if (!project || signal.aborted) return;
     const files = this.host.openFilesOf(this);
     this.loader.update(files);
-    for (const { path } of files) project.analysis.prioritize(path);
-    if (!(await runSteps(project.analysis.steps(), signal))) return;
-
     const open = new Set(files.map(({ path }) => path));
+    await this.preview(project, [...open], signal);
+    await runSteps(project.analysis.steps(), signal);
+    this.waitingSince = undefined;
+
     const first = this.lint((path) => open.has(path));
     this.record((path) => open.has(path), first.diagnostics);
     this.host.checked(this);
-    this.openFilesChecked.open();
-    if (!(await pause(signal))) return;
+    this.milestones.set('open-files');
+    await pause(signal);
 
     const rest = this.lint((path) => !open.has(path) && this.isInScope(path));
     this.record((path) => !open.has(path), rest.diagnostics);
@@ -188,6 +193,20 @@ export class Session {
     };
   }
 
+  private async preview(project: Project, open: readonly string[], signal: AbortSignal): Promise<void> {
+    if (this.waitingSince === undefined) return;
+    const paths = open.filter((path) => this.workspace?.isReported(path));
+    if (!(await runSteps(stepsBeforePreview(project.analysis, paths, this.waitingSince), signal))) return;
+    const { diagnostics } = this.lint((path) => paths.includes(path), previewOf(project, paths));
+    // What a suppression hides may be among the findings that are still to come.
+    const certain = diagnostics.filter(({ rule }) => rule !== 'unused-suppression');
+    const hasNews = certain.length + this.findings.size > 0;
+    this.record(() => true, certain);
+    if (hasNews) this.host.checked(this);
+    this.milestones.set('previewed');
+    this.host.stateChanged(this);
+  }
+
   private record(isReplaced: (path: string) => boolean, diagnostics: readonly Diagnostic[]): void {
     for (const path of [...this.findings.keys()].filter(isReplaced)) this.findings.delete(path);
     for (const [path, own] of groupBy(diagnostics, ({ file }) => file)) this.findings.set(path, own);
@@ -196,8 +215,7 @@ export class Session {
   private finish(): void {
     this.progress?.done();
     this.progress = undefined;
-    this.openFilesChecked.open();
-    this.allChecked.open();
+    this.milestones.set('all');
   }
 
   private isInScope(path: string): boolean {
