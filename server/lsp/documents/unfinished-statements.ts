@@ -1,11 +1,12 @@
 import { looksLikeMacro } from '../../../rules/support/words';
 import type { Lexer } from '../../index/lexer';
 
-/** Words after which finished code may go on with a word on the next line. */
+/** After these, finished code may go on in the next line at any indentation. */
+const PAUSES = new Set([')', ']', ',', 'else', 'do']);
+/** After these it may go on with a word too, if that is indented further. After other words it never does. */
 const LEADING_WORDS = new Set(
-  'else do return co_return co_await throw new delete const constexpr static and or not'.split(' '),
+  'return co_return co_await throw new delete const constexpr static and or not'.split(' '),
 );
-const ACCESSORS = new Set(['.', '->', '::']);
 
 /**
  * Counts statements that stop short and run into the next line. They often still parse: above `Pop(list);`, the line
@@ -17,6 +18,7 @@ export class UnfinishedStatements {
   private bodyDepth = 0;
   private statementStart: number | undefined;
   private hasParentheses = false;
+  private hasQuestionMark = false;
   private previousStart = 0;
   private previousEnd = 0;
 
@@ -34,18 +36,23 @@ export class UnfinishedStatements {
 
   private punctuation(character: string): void {
     if (character === ')') this.hasParentheses = true;
+    if (character === '?') this.hasQuestionMark = true;
     if (character !== '{' && character !== '}' && character !== ';') return;
     if (character === '{' && (this.bodyDepth > 0 || this.hasParentheses)) this.bodyDepth++;
     if (character === '}' && this.bodyDepth > 0) this.bodyDepth--;
     this.statementStart = undefined;
     this.hasParentheses = false;
+    this.hasQuestionMark = false;
   }
 
   private stopsShortOf(next: number): boolean {
     if (this.statementStart === undefined) return false;
     const last = this.text.slice(this.previousStart, this.previousEnd);
-    if (ACCESSORS.has(last)) return this.indentationAt(next) <= this.indentationAt(this.statementStart);
-    return /^\w+$/.test(last) && !LEADING_WORDS.has(last) && !looksLikeMacro(last);
+    const isLabel = last === ':' && !this.hasQuestionMark;
+    const isTemplateHead = this.text.startsWith('template', this.statementStart);
+    if (PAUSES.has(last) || looksLikeMacro(last) || isLabel || isTemplateHead) return false;
+    if (/^\w+$/.test(last) && !LEADING_WORDS.has(last)) return true;
+    return this.indentationAt(next) <= this.indentationAt(this.statementStart);
   }
 
   private indentationAt(offset: number): number {
