@@ -28,7 +28,7 @@ try {
   cpSync('client/README.md', join(stage, 'README.md'));
   cpSync('LICENSE', join(stage, 'LICENSE'));
   writeFileSync(join(stage, 'THIRD-PARTY-NOTICES.txt'), noticesFor(Object.keys(metafile.inputs)));
-  writeFileSync(join(stage, '.vscodeignore'), 'dist/index.*\n');
+  writeFileSync(join(stage, '.vscodeignore'), 'dist/index.*\ndist/*.bytecode\n');
   writeFileSync(join(stage, 'package.json'), JSON.stringify({ ...manifest, version }, undefined, 2));
   await createVSIX({
     cwd: stage,
