@@ -7,6 +7,7 @@
  * Without FILE it edits the largest file with paired markers. `MARKER_LINT_PARSER=wasm` measures what the .vsix runs.
  */
 import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { createParser } from '../server/host/assets';
 import { openWorkspace } from '../server/host/workspace';
 import { uriOfPath } from '../server/lsp/uris';
@@ -14,6 +15,7 @@ import { Client } from '../tests/lsp/client';
 
 const ROUNDS = 41;
 const EDITS = 1000;
+const PROBE_MILLISECONDS = 20;
 const SAMPLES = 5;
 /** Has the server collect its garbage and print its memory, on a signal. */
 const MEMORY_PROBE = `data:text/javascript,process.on('SIGUSR2', () => { gc(); console.error(JSON.stringify(process.memoryUsage())); })`;
@@ -33,19 +35,13 @@ console.log(
   `${path}: ${lineCount} lines, ${ends.length} Ends, among ${sourceCount} files; ${parser.binding} parser`,
 );
 
-const startUp = await timed(async () => {
-  await client.initialize({ folders: [uriOfPath(folder)] });
-  await client.open(uri, text);
-  await client.until(() => client.published.has(uri));
-});
-console.log(`from start to first diagnostics: ${startUp.toFixed(0)} ms\n`);
-
+await measureStart();
 await compare('a statement added before an End', (round) => [endAt(round), `int added${round} = 0; `]);
 await compare('an early return added before an End', (round) => [
   endAt(round),
   `if (added${round}) return; `,
 ]);
-await compare('a declaration added to the file', (round) => [text.length, `\nint added${round};\n`], 5);
+await compare('a declaration added to the file', (round) => [text.length, `\nint added${round};\n`], 3);
 await followMemory();
 await client.stop();
 
@@ -67,6 +63,29 @@ async function chooseFile() {
     ends: [...starts].sort((a, b) => a - b),
     sourceCount: sources.length,
   };
+}
+
+/** Asks for the file's folds again and again while the server indexes, and probes how long it leaves a request unread. */
+async function measureStart() {
+  await client.initialize({ folders: [uriOfPath(folder)] });
+  const start = performance.now();
+  await client.open(uri, text);
+  const untilFolds = (async () => {
+    while ((await client.ask('textDocument/foldingRange', uri)) === null && !client.published.has(uri));
+    return performance.now() - start;
+  })();
+  const waits = [];
+  while (!client.published.has(uri) || client.messages('markerLint/status').at(-1).state === 'indexing') {
+    waits.push(await timed(() => client.ask('textDocument/foldingRange', 'untitled:not-open')));
+    await sleep(PROBE_MILLISECONDS);
+  }
+  const whole = performance.now() - start;
+  console.log(
+    `the open file is served after ${(await untilFolds).toFixed(0)} ms, the project after ${whole.toFixed(0)} ms`,
+  );
+  console.log(
+    `  meanwhile a request waits ${quantile(waits, 0.5).toFixed(0)} ms, and ${quantile(waits, 1).toFixed(0)} ms at most\n`,
+  );
 }
 
 /** Spreads the rounds over the file. */

@@ -26,7 +26,10 @@ test.each([
   ['void\nF() {\n  if (a) b();\n  else\n  c();\n  TRACE\n  list->\n    Draw();\n}', undefined],
   ['void F() {\n  list->\n  Pop();\n}', 'statement'],
   ['void F() {\n  in\n  Pop(list);\n}', 'statement'],
-  ['void F() {\n  switch (a) {\n  case 1:\n  int b[] = {\n  c,\n  d };\n  return b ?\n    c :\n    d;\n}}', undefined],
+  [
+    'void F() {\n  switch (a) {\n  case 1:\n  int b[] = {\n  c,\n  d };\n  return b ?\n    c :\n    d;\n}}',
+    undefined,
+  ],
   ['void F() {\n  auto*\n  Pop(list);\n}', 'statement'],
   ['void F() {\n  a = b ? c :\n  Pop(list);\n}', 'statement'],
   ['void F() {', 'braces'],
