@@ -11,7 +11,7 @@ const PURE = ['rules', ...STAGES, ...server('config', 'suppressions', 'simulator
 /** What each folder may import besides itself. The first entry that holds a file applies to it. */
 const MAY_IMPORT = {
   'rules/support': [],
-  'rules/catalogue': ['rules/support'],
+  'rules/catalogue': ['rules/support', 'rules/model/operation'],
   'rules/symbolic': ['rules/support', 'rules/model/budgets', 'rules/model/code'],
   'rules/model': CONTRACT,
   rules: [],
