@@ -73,6 +73,13 @@ describe('a wrong finding is refuted, and its right twin confirmed', () => {
       '!fast',
       'mode',
     ],
+    [
+      'unclosed-event',
+      (test) =>
+        `bool slow = g_slow; if (!fast || !slow) return; ${BEGIN} // blamed\n if (${test}) return; ${END}`,
+      'fast != slow',
+      'fast == slow',
+    ],
     ['query-resolve-mismatch', (flag) => `${heap(flag)}\n${resolve(0)}`, 'CPU_RESOLVE', 'NONE'],
     ['query-out-of-range', (start) => `${heap('CPU_RESOLVE')}\n${resolve(start)}`, 2, 3],
     ['mode-race', race, 'std::lock_guard hold(mutex);', '{ std::lock_guard hold(mutex); }'],

@@ -191,6 +191,18 @@ export class Evaluator {
     if (isKind(first, 'mapped') && (operator === '+' || operator === '-') && !isKind(second, 'mapped')) {
       return this.advance(first, inputs.numberOf(operator === '+' ? second : inputs.apply('-', 0, second)));
     }
+    const isFlag = (side: Expression): boolean => {
+      const type = this.typeOf(side, frame)?.type;
+      return type?.name === 'bool' && type.pointers === 0;
+    };
+    if (
+      first instanceof Thing &&
+      second instanceof Thing &&
+      /^[=!]=$/.test(operator) &&
+      [left, right].every(isFlag)
+    ) {
+      return inputs.apply(operator, inputs.apply('!', first), inputs.apply('!', second));
+    }
     return inputs.apply(operator, first, second);
   }
 

@@ -133,7 +133,15 @@ export class Lifetimes {
     // A constructor that the class inherits builds its own base.
     const builder = (body && program.classes.ownerOf(body)) ?? owner;
     yield* this.buildParts(object, builder, body, caller);
-    if (body) yield* calls.invoke(body, { self: object, args, caller, signature, scopeObject: object });
+    if (body) {
+      yield* calls.invoke(body, {
+        self: object,
+        args,
+        caller,
+        signature,
+        scopeObject: object.whole ?? object,
+      });
+    }
   }
 
   *buildParts(object: Thing, owner: ClassSymbol, body: FunctionRef | undefined, caller?: Frame): Steps {
@@ -154,6 +162,7 @@ export class Lifetimes {
       const signature = partClass && defaultConstructorOf(partClass);
       if (!signature || field.initializer !== undefined) continue;
       const part = this.blank(partClass, field.name);
+      part.whole = object.whole ?? object;
       part.holder = { value: part };
       object.fields.set(field.name, part.holder);
       yield* this.runConstructor(part, partClass, signature, [], caller);
@@ -172,18 +181,23 @@ export class Lifetimes {
     const { onDestroy } = object;
     object.holder = object.onDestroy = undefined;
     if (onDestroy) {
-      system.journal.origin = { ...system.journal.origin, scopeObject: caller?.scopeObject ?? object };
+      system.journal.origin = {
+        ...system.journal.origin,
+        scopeObject: caller?.scopeObject ?? object.whole ?? object,
+      };
       yield* onDestroy();
     }
     for (const alternatives of this.destructorsOf(owner)) {
       const body = this.run.dispatch.linked(alternatives);
       if (body && calls.follows(body)) {
-        yield* calls.invoke(body, { self: object, caller, scopeObject: object });
+        yield* calls.invoke(body, { self: object, caller, scopeObject: object.whole ?? object });
       } else this.run.approximate();
     }
     for (const cell of [...object.fields.values()].reverse()) {
       const part = objectIn(cell.value);
-      if (part?.holder === cell) yield* this.destroy(part, part.owner, caller);
+      if (part?.holder !== cell) continue;
+      part.whole = object.whole ?? object;
+      yield* this.destroy(part, part.owner, caller);
     }
   }
 

@@ -68,6 +68,8 @@ export class Thing {
   pack: readonly Value[] | undefined;
   /** The variable with which it dies. */
   holder: Cell | undefined;
+  /** The outermost object of which it is a member. */
+  whole: Thing | undefined;
   onDestroy: (() => Steps) | undefined;
   /** Goes up when a call that was not followed may have changed it. */
   version = 0;

@@ -173,6 +173,9 @@ class Writer {
     );
     let [begin, end] = PAIRS[style];
     if (flaw) {
+      // A function that begins or ends, as a flag says, is a wrapper.
+      const isOpposite = flaw.condition.at(-1) === condition.at(-1);
+      const otherCondition = isOpposite ? condition : flaw.condition;
       const otherEnd = PAIRS[flaw.style][1];
       [begin, end] = {
         'no-end': [begin, ''],
@@ -180,7 +183,7 @@ class Writer {
         'other-end': [begin, otherEnd],
         'guarded-begin': [`if (${flaw.condition}) ${begin}`, end],
         'guarded-end': [begin, `if (${flaw.condition}) ${end}`],
-        'other-guard': [`if (${condition}) ${begin}`, `if (${flaw.condition}) ${end}`],
+        'other-guard': [`if (${condition}) ${begin}`, `if (${otherCondition}) ${end}`],
       }[flaw.kind];
     } else if (guard === 'same') {
       [begin, end] = [`if (${condition}) ${begin}`, `if (${condition}) ${end}`];
