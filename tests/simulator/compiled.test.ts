@@ -7,7 +7,8 @@ import { expect, onTestFinished, test } from 'vitest';
 import { DEFAULT_CONFIGURATIONS } from '../../rules/model/configuration';
 import { projectOf } from '../support/lint';
 import { allInputs, runnerOf } from './generator/oracle';
-import { pairingPrograms, PARAMETERS } from './generator/pairing-programs';
+import { pairingPrograms } from './generator/pairing-programs';
+import { PARAMETERS } from './generator/pairing-writer';
 import { PROGRAMS, SEED } from './generator/settings';
 
 // The linter and the simulator share the front end, so only a compiler can show that both misread something.

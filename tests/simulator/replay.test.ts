@@ -120,6 +120,32 @@ describe('a finding stays, undecided, unless every execution was run exactly', (
     expect(verdictOn('unclosed-event', inRender(`${BEGIN} // blamed\n ${code} ${END}`))).toBe('undecided');
   });
 
+  test.each([
+    ['a reference that a call does not show', '', 'bool ok = true; Check(ok); if (!ok) return;'],
+    [
+      'operator bool',
+      'struct Status { Status(int); operator bool() const; }; Status::Status(int) {}',
+      'Status status(mode); if (!status) return;',
+    ],
+    [
+      'operator ==',
+      'struct Id { int value; };',
+      'Id one = { 1 }; Id other = { 1 }; if (one == other) return;',
+    ],
+    ['a pointer to const', 'const Scene* g_scene = nullptr;', 'if (g_scene) return;'],
+    ['unsigned wrap-around', '', 'unsigned count = 0; --count; if (count > 5) return;'],
+    ['division of reals', '', 'float half = 1.0f / 2.0f; if (half > 0) return;'],
+    [
+      'a container that changes',
+      '',
+      'std::string name = "a"; auto rest = name.erase(0); if (name.empty()) return;',
+    ],
+    ['an exception', '', 'try { Load(); } catch (...) { return; }'],
+  ])('a true finding that rests on %s is never refuted', (_, declarations, code) => {
+    const source = declarations + inRender(`${BEGIN} // blamed\n ${code} ${END}`);
+    expect(verdictOn('unclosed-event', source)).not.toBe('refuted');
+  });
+
   test('a heap that was made elsewhere', () => {
     const code = 'list->EndQuery(g_heap, D3D12_QUERY_TYPE_TIMESTAMP, 9); // blamed';
     expect(verdictOn('query-out-of-range', inRender(code))).toBe('undecided');

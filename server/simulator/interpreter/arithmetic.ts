@@ -6,6 +6,15 @@ const BITWISE: Readonly<Record<string, (left: bigint, right: bigint) => bigint>>
   '>>': (left, right) => left >> BigInt.asUintN(6, right),
 };
 
+const LARGEST_INT = 2 ** 31 - 1;
+
+/** Whether the operands' types, which the run does not keep, could give C++ another result. */
+export function dependsOnTypes(operator: string, left: number, right: number): boolean {
+  if (operator === '/' && left % right !== 0) return true;
+  const result = calculate(operator, left, right) ?? 0;
+  return [left, right, result].some((value) => value < 0 || value > LARGEST_INT);
+}
+
 /** Numbers have no width here, so nothing wraps around. Undefined where C++ gives no value. */
 export function calculate(operator: string, left: number, right: number): number | undefined {
   const areWhole = Number.isInteger(left) && Number.isInteger(right);

@@ -193,6 +193,10 @@ export class Calls {
     if (candidates.length === 0) return this.skipped.standIn(invocation, signature);
 
     const object = receiver ? inputs.objectOf(evaluator.value(receiver, frame)) : new Thing();
+    // A smart pointer's own methods would work on a pointer that the run does not keep inside it.
+    if (invocation.isDotCall && this.run.variables.isSmartPointer(invocation.receiverType)) {
+      this.run.approximate();
+    }
     const self = objects.adopt(object, () => target.receiverClass);
     const body = target.isDispatched ? dispatch.overrideFor(bodies, self) : dispatch.linked(candidates);
     if (!body || !candidates.includes(body)) return this.skipped.standIn(invocation, signature);

@@ -4,6 +4,7 @@ import type { Typed } from '../../names/classes';
 import type { Expression, ExpressionOf } from '../../syntax/graph';
 import { spell } from '../../syntax/graph-queries';
 import type { Execution } from './execution';
+import { advance, binary, cast, unary } from './operators';
 import {
   addressOf,
   type Cell,
@@ -70,7 +71,7 @@ export class Evaluator {
     const { inputs, variables } = this.run;
     const settled = inputs.settle(array);
     const position = inputs.numberOf(index);
-    if (isKind(settled, 'mapped')) return cellAt(this.advance(settled, position));
+    if (isKind(settled, 'mapped')) return cellAt(advance(settled, position));
     if (isKind(settled, 'address') && position === 0) return settled.cell;
     if (isKind(settled, 'text') && position !== undefined) {
       return { value: settled.text.codePointAt(position) ?? 0 };
@@ -137,15 +138,15 @@ export class Evaluator {
         return isArray ? addressOf(cell) : cell.value;
       }
       case 'unary':
-        return this.unary(expression, frame);
+        return unary(this.run, expression, frame);
       case 'binary':
-        return this.binary(expression, frame);
+        return binary(this.run, expression, frame);
       case 'conditional': {
         const parts = [expression.test, expression.then, expression.otherwise];
         return inputs.apply('?', ...parts.map((part) => this.value(part, frame)));
       }
       case 'cast':
-        return this.cast(expression, frame);
+        return cast(this.run, expression, frame);
       case 'list':
         return this.list(expression, frame);
       case 'sizeof': {
@@ -163,54 +164,6 @@ export class Evaluator {
       case 'unknown':
         return new Thing();
     }
-  }
-
-  private cast({ type, operand }: ExpressionOf<'cast'>, frame: Frame): Value {
-    const value = this.value(operand, frame);
-    if (type.pointers > 0) return value;
-    if (type.name === 'bool') return this.run.inputs.apply('!=', value, 0);
-    return typeof value === 'number' && !/float|double/i.test(type.name) ? Math.trunc(value) : value;
-  }
-
-  private unary(expression: ExpressionOf<'unary'>, frame: Frame): Value {
-    const { operator, operand } = expression;
-    const { inputs } = this.run;
-    if (operator === '*') return this.place(expression, frame).value;
-    if (operator === '&') {
-      const cell = this.place(operand, frame);
-      return operand.kind === 'name' && isKind(cell.value, 'callable') ? cell.value : addressOf(cell);
-    }
-    const value = this.value(operand, frame);
-    if (operator === '!' || operator === 'not') return inputs.apply('!', value);
-    return inputs.apply('-', operator === '~' ? -1 : 0, value);
-  }
-
-  private binary({ operator, left, right }: ExpressionOf<'binary'>, frame: Frame): Value {
-    const { inputs } = this.run;
-    const [first, second] = [this.value(left, frame), this.value(right, frame)];
-    if (isKind(first, 'mapped') && (operator === '+' || operator === '-') && !isKind(second, 'mapped')) {
-      return this.advance(first, inputs.numberOf(operator === '+' ? second : inputs.apply('-', 0, second)));
-    }
-    const isFlag = (side: Expression): boolean => {
-      const type = this.typeOf(side, frame)?.type;
-      return type?.name === 'bool' && type.pointers === 0;
-    };
-    if (
-      first instanceof Thing &&
-      second instanceof Thing &&
-      /^[=!]=$/.test(operator) &&
-      [left, right].every(isFlag)
-    ) {
-      return inputs.apply(operator, inputs.apply('!', first), inputs.apply('!', second));
-    }
-    return inputs.apply(operator, first, second);
-  }
-
-  private advance(pointer: Mapped, count: number | undefined): Mapped {
-    const { offset, stride } = pointer;
-    if (count === 0) return pointer;
-    const isKnown = offset !== undefined && stride !== undefined && count !== undefined;
-    return { ...pointer, offset: isKnown ? offset + count * stride : undefined };
   }
 
   private list({ type, items }: ExpressionOf<'list'>, frame: Frame): Value {

@@ -105,7 +105,7 @@ export class Execution {
 
   /** Whether the run did just what the code does for its choices, with nothing skipped, guessed or cut short. */
   get isExact(): boolean {
-    return !this.hasApproximated && !this.inputs.usedExamples;
+    return !this.hasApproximated && !this.inputs.hasGuessed;
   }
 
   /** Runs the functions one after the other, on the same objects. */

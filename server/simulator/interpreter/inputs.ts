@@ -25,8 +25,8 @@ const MOST_INDIRECTIONS = 8;
 export class Inputs {
   /** The choices that the current test rests on. */
   consulted: number[] = [];
-  /** Some input was given one of a few example values, so not all of its values were tried. */
-  usedExamples = false;
+  /** Not all values were tried: an input got one of a few examples, or an object's own operator was guessed. */
+  hasGuessed = false;
   private readonly ranges = new Map<Thing, Range>();
   private readonly bindings = new Map<Thing, Value>();
   private readonly derived = new Map<string, Thing>();
@@ -159,7 +159,7 @@ export class Inputs {
       const [left = 0, right = 0] = operands.map((operand) => this.pin(operand, least));
       return calculate(operator, left, right) ?? least;
     }
-    this.usedExamples = true;
+    this.hasGuessed = true;
     const range = this.rangeOf(settled);
     range.decidedAt.push(this.trail.position);
     const example = this.trail.choose(range.examples(least));
@@ -171,6 +171,7 @@ export class Inputs {
     if (relation === '==' && second === 0 && this.isLogical(first)) return !this.isTrue(first, !wish);
     const [[left, leftOffset], [right, rightOffset]] = [this.operand(first), this.operand(second)];
     const gap = rightOffset - leftOffset;
+    this.hasGuessed ||= [left, right].some(hasOwnOperators);
     if (typeof left === 'number' && typeof right === 'number') {
       return calculate(relation, left, right + gap) === 1;
     }
@@ -237,7 +238,12 @@ export class Inputs {
   }
 }
 
+/** An object, as opposed to a pointer to one: only its class knows whether it is true, or equal to another. */
+function hasOwnOperators(value: Value): boolean {
+  return value instanceof Thing && value.exists && (value.owner !== undefined || value.isCopied);
+}
+
 /** An input that may still be any number, or null. */
 function isOpen(value: Value): value is Thing & { readonly exists: false } {
-  return value instanceof Thing && !value.exists;
+  return (value instanceof Thing && !value.exists) || hasOwnOperators(value);
 }

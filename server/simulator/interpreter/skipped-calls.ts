@@ -18,7 +18,10 @@ export class SkippedCalls {
   constructor(private readonly run: Execution) {}
 
   standIn(invocation: Invocation, signature?: Signature): Value {
-    const { call, receiver } = invocation;
+    const { call, receiver, target, written } = invocation;
+    // Code that is not run may change whatever it can reach, by a reference that the call does not show.
+    const reachesNothing = !receiver && written.every(({ kind }) => kind === 'number' || kind === 'string');
+    if (target.kind !== 'direct3d' && !reachesNothing) this.run.approximate();
     const result = call.use === 'statement' ? new Thing() : this.answerTo(invocation);
     if (call.use === 'statement' && receiver && invocation.isDotCall) {
       const object = this.run.inputs.peek(invocation.receiverValue);

@@ -114,7 +114,11 @@ export class Variables {
     const { name, type, initializer, isEnumerator } = variable;
     const cell = { value: this.input(name) };
     this.globals.set(variable, cell);
-    if (initializer !== undefined && (isEnumerator || type.isConst)) {
+    // Of a pointer, `const` mostly speaks of what it points to; one that starts at a literal is taken to stay.
+    if (
+      initializer !== undefined &&
+      (isEnumerator || (type.isConst && (type.pointers === 0 || initializer.includes('"'))))
+    ) {
       const value = this.fromText(initializer, variable, type);
       cell.value = isEnumerator && value instanceof Thing && !value.exists ? constantNamed(name) : value;
     }

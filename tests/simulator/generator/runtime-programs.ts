@@ -1,70 +1,7 @@
-/** Programs for the runtime rules: the steps of a protocol, with drawn arguments, at most one of them disturbed. */
+/** A protocol for each family of runtime rules. */
 import fc from 'fast-check';
-import { indented } from './pairing-programs';
+import { fixed, mostly, movable, programs } from './protocols';
 
-const mostly = (usual, ...others) =>
-  fc.oneof({ weight: 5, arbitrary: fc.constant(usual) }, fc.constantFrom(...others));
-
-/** How the steps are spread: in one function on locals, or over the methods of a class on its members. */
-const layout = fc.record({
-  inClass: fc.boolean(),
-  inMethod: fc.array(fc.boolean(), { minLength: 12, maxLength: 12 }),
-});
-
-const disturbance = fc.option(
-  fc.record({ kind: fc.constantFrom('drop', 'guard', 'delay'), position: fc.nat(11) }),
-  { freq: 2, nil: undefined },
-);
-
-/** Steps marked `fixed` stay where they are, because the others would use what they have not made yet. */
-function disturbed(steps, change) {
-  const movable = steps.filter((step) => step.code && !step.fixed);
-  const step = change && movable[change.position % movable.length];
-  const result = steps.filter(({ code }) => code);
-  const index = result.indexOf(step);
-  if (index < 0) return result;
-  if (change.kind === 'drop') result.splice(index, 1);
-  else if (change.kind === 'guard') result[index] = { code: `if (a) { ${step.code} }` };
-  else if (result[index + 1]) result.splice(index, 2, result[index + 1], step);
-  return result;
-}
-
-function programOf({ inClass, inMethod }, { variables, steps, before = [], isInline = false }) {
-  const handed = 'ID3D12Device15* device, ID3D12CommandQueue* queue, ID3D12GraphicsCommandList* list, bool a';
-  const methods = [];
-  const body = steps.map(({ code }, index) => {
-    if (!inClass || isInline || !inMethod[index]) return code;
-    methods.push(`void Step${index}(${handed}) {`, code, '}');
-    return `Step${index}(device, queue, list, a);`;
-  });
-  const lines = inClass
-    ? [
-        'class Game {',
-        'public:',
-        `void Run(${handed}) {`,
-        ...body,
-        '}',
-        'private:',
-        ...methods,
-        ...variables,
-        '};',
-      ]
-    : [`void Run(${handed}) {`, ...variables, ...body, '}'];
-  const code = indented([...before, ...lines]);
-  return { code, entries: ['Run'], files: { 'game.cpp': code } };
-}
-
-function programs(choices, describe) {
-  return fc
-    .record({ layout, change: disturbance, drawn: fc.record(choices) })
-    .map(({ layout, change, drawn }) => {
-      const description = describe(drawn);
-      return programOf(layout, { ...description, steps: disturbed(description.steps, change) });
-    });
-}
-
-const fixed = (code) => ({ code, fixed: true });
-const movable = (code) => ({ code });
 const SUBMIT = '{ ID3D12CommandList* lists[] = { list }; queue->ExecuteCommandLists(1, lists); }';
 const RETAIL = 'D3D12_USER_DEFINED_ANNOTATION_MODE_DRIVER_RETAIL';
 const CREATIONS = [
