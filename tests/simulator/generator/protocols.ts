@@ -18,8 +18,8 @@ const disturbance = fc.option(
 
 /** Steps marked `fixed` stay where they are, because the others would use what they have not made yet. */
 function disturbed(steps, change) {
-  const movable = steps.filter((step) => step.code && !step.fixed);
-  const step = change && movable[change.position % movable.length];
+  const candidates = steps.filter((step) => step.code && !step.fixed);
+  const step = change && candidates[change.position % candidates.length];
   const result = steps.filter(({ code }) => code);
   const index = result.indexOf(step);
   if (index < 0) return result;
