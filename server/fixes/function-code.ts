@@ -66,8 +66,10 @@ export class FunctionCode {
 
   /** The innermost statement around the site, unless an `#if` cuts through it or parts it from its header. */
   statementAround(site: Site): Statement | undefined {
-    if (!this.owns(site)) return undefined;
-    const span = this.spanOf(site);
+    return this.owns(site) ? this.statementOver(this.spanOf(site)) : undefined;
+  }
+
+  statementOver(span: Span): Statement | undefined {
     const statement = innermostAt(this.body, span);
     return this.tokensIn(span).length > 0 && this.isEditable(statement) ? statement : undefined;
   }

@@ -1,6 +1,6 @@
 import type { Token } from '../../index/lexer';
 
-import type { FunctionCode } from '../function-code';
+import { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { type Change, insertion, replacement } from '../text/changes';
 import { isUnbraced } from '../text/rewriter';
@@ -13,11 +13,21 @@ const FLAG = 'D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING';
 const NO_FLAG = 'D3D12_HEAP_FLAG_NONE';
 
 /** Always unsafe: without a capture tool the resource then has no tracker, which later code may take for granted. */
-export function guardTrackingFlag({ code, finding }: Problem): Proposal[] {
-  const statement = code.statementAround(finding.site);
-  const flag = statement?.tokens.find(({ text }) => text === FLAG);
+export function guardTrackingFlag({ analysis: { program }, finding }: Problem): Proposal[] {
+  // The flag may be written in another function than the creation that it reaches.
+  const location = finding.location ?? program.locate(finding.site);
+  const file = program.index.file(location.file);
+  const offset = file.lines.offsetAt(location);
+  const [symbol] = file.functionsAt([offset]);
+  const code = symbol && FunctionCode.of(program, symbol);
+  const flag = code?.tokens.find(({ start, text }) => start === offset && text === FLAG);
+  return code && flag ? guardIn(code, flag) : [];
+}
+
+function guardIn(code: FunctionCode, flag: Token): Proposal[] {
+  const statement = code.statementOver(flag);
   const device = statement && deviceAt(code, statement);
-  if (!statement || !flag || device === undefined || code.isC || !canFollowCheck(statement)) return [];
+  if (!statement || device === undefined || code.isC || !canFollowCheck(statement)) return [];
 
   const options = code.freshName('options17');
   const check = [
