@@ -1,0 +1,35 @@
+/**
+ * How engines spell Begin and End, model-labelled by reading their sources. A wrapper is listed if calling it reaches a
+ * PIX or Direct3D marker API and some function calls both its Begin and its End. Wrappers that only reach Vulkan, Metal
+ * or an engine's own profiler are not, nor are those that only store a request for later.
+ */
+export interface Spelling {
+  readonly begins: readonly string[];
+  readonly ends: readonly string[];
+  /** Limits it to some files, where other functions have the same names. */
+  readonly files?: RegExp;
+}
+
+/** Also the name of the wrapper methods in Microsoft's samples. */
+const PIX: Spelling = { begins: ['PIXBeginEvent'], ends: ['PIXEndEvent'] };
+
+const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
+
+/** By the name of the repository's folder. */
+const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
+  Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
+  Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
+  RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
+  WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
+  bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
+    begins: [`${prefix}_BEGIN`, `${prefix}_BEGIN_LITERAL`],
+    ends: [`${prefix}_END`],
+  })),
+  'directx-sdk-samples': [{ begins: ['DXUT_BeginPerfEvent'], ends: ['DXUT_EndPerfEvent'] }],
+};
+
+export function spellingsOf(engine: string, path: string): Spelling[] {
+  return [PIX, ...(WRAPPERS[engine] ?? [])].filter(({ files }) => files?.test(path) ?? true);
+}
