@@ -19,6 +19,8 @@ import {
 import { queryTypeNamed, shortName } from './query-types';
 import { subtermsOf } from '../symbolic/terms';
 
+const MOST_DELIBERATE_TYPES = 2;
+
 export class QueryCall {
   readonly heaps: Creation[];
 
@@ -37,7 +39,8 @@ export class QueryCall {
     const heapTypes = heaps.map(({ value, within }) =>
       constantsOf(project, value.origin.operands.type, within),
     );
-    const areHeapsKnown = heaps.length > 0 && heapTypes.every((names) => names.length > 0);
+    const areHeapsKnown =
+      heaps.length > 0 && heapTypes.every((names) => names.length > 0) && !this.mayBeOneHeapPerType();
     for (const { name, condition } of this.types()) {
       const type = queryTypeNamed(name);
       if (type?.isEndOnly && step.action === 'begin-query') {
@@ -106,6 +109,19 @@ export class QueryCall {
     return this.finding('query-resolve-mismatch', message, step.when);
   }
 
+  /** Of a loop that fills an array only some rounds are seen, so types that are looked up may be incomplete. */
+  private mayBeOneHeapPerType(): boolean {
+    const { heap } = this.step.operands;
+    const isInArray = heap !== undefined && subtermsOf(heap).some(({ kind }) => kind === 'element');
+    const isLookedUp = ({ value: { origin }, within }: Creation): boolean => {
+      const spelling = origin.operands.type?.kind === 'constant' ? origin.operands.type.spelling : undefined;
+      return (
+        !spelling || !('function' in spelling) || ![within, origin.site.function].includes(spelling.function)
+      );
+    };
+    return isInArray && this.heaps.some(isLookedUp);
+  }
+
   /** Whether the resolve is reached with this one of several ways to create the heap. */
   private canMeet(heap: Creation, { guards }: FlagCase, hasOtherResolve: boolean): boolean {
     const { trace, step } = this;
@@ -148,7 +164,10 @@ export class QueryCall {
     const { type } = step.operands;
     // Callers see the call with their own arguments, and with its guard settled.
     if (type?.kind === 'parameter') return [];
-    return (type ? trace.run.algebra.alternativesOf(type, step.when) : []).flatMap(({ value, when }) => {
+    const alternatives = type ? trace.run.algebra.alternativesOf(type, step.when) : [];
+    // A table that converts an engine's own query types says nothing of which ones come this way.
+    if (alternatives.length > MOST_DELIBERATE_TYPES) return [];
+    return alternatives.flatMap(({ value, when }) => {
       const [name, ...others] =
         value.kind === 'field' && !value.className ? [] : constantsOf(project, value, trace.function);
       // A choice that may be tied to the heap's own type is not evidence.

@@ -93,9 +93,9 @@ export class QueryFamily extends TraceFamily {
         (call) => dependsOnCaller(call) || staysOpen(trace, call) || endsForOthers(trace, call),
       ),
     ]);
-    // A Begin must not travel without the Ends that close it.
-    const hasBegin = [...exported].some(({ action }) => action === 'begin-query');
-    return trace.steps.filter((step) => exported.has(step) || (hasBegin && step.action === 'end-query'));
+    // Neither a Begin nor a Close must travel without the Ends that make it right.
+    const needsEnds = closes.length > 0 || [...exported].some(({ action }) => action === 'begin-query');
+    return trace.steps.filter((step) => exported.has(step) || (needsEnds && step.action === 'end-query'));
   }
 }
 

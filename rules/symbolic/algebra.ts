@@ -99,9 +99,8 @@ export class Algebra {
     if (!object || operands.length > 1) return term.call(name, operands);
     if (/^(is_?)?empty$/i.test(name)) return this.unary('!', this.call(SIZE_CALL, operands));
     if (!/^(size|length|count|num)$/i.test(name)) return term.call(name, operands);
-    return object.kind === 'string'
-      ? term.number(object.value.length)
-      : term.call(SIZE_CALL, [identityOf(object)]);
+    const measured = identityOf(object);
+    return measured.kind === 'string' ? term.number(measured.value.length) : term.call(SIZE_CALL, [measured]);
   }
 
   private plainBinary(operator: string, left: Term, right: Term): Term {

@@ -85,7 +85,8 @@ export class CallExecutor<State> {
       invocation,
       isDispatched,
     )) {
-      paths = executor.perform(paths, operation);
+      const pointer = effects?.isHook ? { pointer: evaluator.value(call.callee) } : {};
+      paths = executor.perform(paths, { ...operation, operands: { ...operation.operands, ...pointer } });
     }
     if (!values) {
       return paths.map((current) => this.skip(invocation, current));

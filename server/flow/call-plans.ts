@@ -13,6 +13,8 @@ import type { RunEnvironment } from './run-environment';
 export interface Effects {
   readonly callee: FunctionRef;
   readonly operations: readonly Operation[];
+  /** The call goes through a pointer that holds the callee. */
+  readonly isHook?: boolean;
 }
 
 /** The operations behind one call. */
@@ -63,8 +65,8 @@ export class CallPlans {
   }
 
   hasAnyEffects(): boolean {
-    const { keepsValues, askedFor, watchesLifetimes } = this.environment;
-    if (keepsValues || askedFor !== undefined || watchesLifetimes) return true;
+    const { keepsValues, askedFor, isWanted } = this.environment;
+    if (keepsValues || askedFor !== undefined || isWanted?.(this.graph.function)) return true;
     return [...this.plans.values()].some(performsOperations) || this.escapingLambdas().length > 0;
   }
 
@@ -130,7 +132,7 @@ export class CallPlans {
       const hooks = environment.hooksNamed(name).filter((hook) => acceptsCount(hook, call.args.length));
       const effects = this.chooseAmong(hooks);
       return effects
-        ? { effects }
+        ? { effects: { ...effects, isHook: true } }
         : { isOpaque: target.kind === 'unresolved' && environment.isWrapperName(name) };
     }
     // An object that outlives the statement ends what it begins at a time of its own.

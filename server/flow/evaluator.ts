@@ -64,7 +64,7 @@ export class Evaluator {
         if (expression.operator === '&') return this.address(expression.operand);
         return algebra.unary(expression.operator, this.value(expression.operand));
       case 'binary':
-        return algebra.binary(expression.operator, this.value(expression.left), this.value(expression.right));
+        return this.binary(expression);
       case 'conditional': {
         const test = algebra.truthOf(this.value(expression.test));
         return algebra.choose(test, this.value(expression.then), this.value(expression.otherwise));
@@ -161,6 +161,17 @@ export class Evaluator {
       return evaluator.value({ ...expression, type: expression.type ?? declared.type });
     }
     return expression.items[0] ? evaluator.value(expression.items[0].value) : term.number(0);
+  }
+
+  private binary({ operator, left, right }: ExpressionOf<'binary'>): Term {
+    const { algebra } = this.memory;
+    const isBool = (operand: Expression): boolean =>
+      operand.kind === 'local' && operand.local.type.name === 'bool' && operand.local.type.pointers === 0;
+    const valueOf = (operand: Expression): Term =>
+      isBool(left) && isBool(right)
+        ? algebra.valueOf(algebra.truthOf(this.value(operand)))
+        : this.value(operand);
+    return algebra.binary(operator, valueOf(left), valueOf(right));
   }
 
   private member({ object, name, arrow }: ExpressionOf<'member'>): Term {

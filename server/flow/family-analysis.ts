@@ -38,6 +38,8 @@ export class FamilyAnalysis {
   private readonly published = new WeakMap<FunctionRef, string>();
   /** A function that was analysed before it was known to be a helper did not yet say what helpers say. */
   private readonly followedAlready = new Set<FunctionRef>();
+  /** Functions that mention a variable which the family asked about. */
+  private readonly wanted = new Set<FunctionSymbol>();
   private followDepth = 0;
 
   constructor(
@@ -62,6 +64,7 @@ export class FamilyAnalysis {
       valuesOf: (callee) => values.of(callee, HELPER_DEPTH),
       keepsValues: family.keepsValues ?? false,
       watchesLifetimes: family.watchesLifetimes,
+      isWanted: (subject) => family.watchesLifetimes === true && this.wanted.has(symbolOf(subject)),
     };
     const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
     for (const name of [...program.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
@@ -90,7 +93,9 @@ export class FamilyAnalysis {
   private findsMoreWork(): boolean {
     this.publish(this.family.settle?.() ?? []);
     const { mentioning = [], named = [] } = this.family.wanted?.() ?? {};
-    for (const name of mentioning) this.enqueue(this.frontier.spreadFrom(name, 'variable'));
+    const users = [...mentioning].flatMap((name) => this.frontier.spreadFrom(name, 'variable'));
+    for (const user of users) this.wanted.add(user);
+    this.enqueue(users);
     for (const name of named) this.enqueue(this.frontier.definitionsOf(name));
     return this.queue.size > 0;
   }

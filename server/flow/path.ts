@@ -1,5 +1,5 @@
 import type { Algebra } from '../../rules/symbolic/algebra';
-import { atomsOf, type Condition } from '../../rules/symbolic/condition';
+import type { Condition } from '../../rules/symbolic/condition';
 import { type Term, term } from '../../rules/symbolic/terms';
 
 export interface Stored {
@@ -43,11 +43,15 @@ export function mergePaths<State>(first: Path<State>, second: Path<State>, algeb
 }
 
 function isIntricate(value: Term): boolean {
-  const atomsIn = (part: Term): Term[] => {
-    if (part.kind === 'formula') return atomsOf(part.condition);
-    return part.kind === 'choice'
-      ? [...atomsOf(part.condition), ...atomsIn(part.then), ...atomsIn(part.otherwise)]
-      : [];
-  };
-  return new Set(atomsIn(value).map((atom) => atom.key)).size > MOST_DECIDING_ATOMS;
+  const atoms = new Set<Term>();
+  const parts = new Set<Term | Condition>([value]);
+  for (const part of parts) {
+    if (!('kind' in part)) {
+      if (!part.atom) continue;
+      parts.add(part.whenTrue).add(part.whenFalse);
+      if (atoms.add(part.atom).size > MOST_DECIDING_ATOMS) return true;
+    } else if (part.kind === 'choice') parts.add(part.condition).add(part.then).add(part.otherwise);
+    else if (part.kind === 'formula') parts.add(part.condition);
+  }
+  return false;
 }

@@ -56,8 +56,9 @@ function contextTextAt({ callee, args }: Call, inner: Operation): string | undef
   const parameter = subtermsOf(context).find((part) => part.kind === 'parameter');
   const argument = parameter && args[parameter.index];
   if (argument) return spell(argument);
-  const isOwn = rootOf(identityOf(context)).kind !== 'global';
-  if (!isOwn) return inner.contextText;
+  const root = rootOf(identityOf(context));
+  if (root.kind === 'global') return inner.contextText;
+  if (root.kind !== 'this' && callee.kind !== 'member') return undefined;
   if (inner.site.function.kind === 'destructor') return undefined;
   return callee.kind === 'member' ? spell(callee.object) : inner.contextText;
 }

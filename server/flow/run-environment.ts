@@ -20,6 +20,8 @@ export interface RunEnvironment {
   valuesOf(callee: FunctionRef): ValueSummary | undefined;
   readonly keepsValues: boolean;
   readonly watchesLifetimes?: boolean;
+  /** Whether a function matters for the variables that it mentions, even with no operation in it. */
+  readonly isWanted?: (subject: FunctionRef) => boolean;
   /** A member or global whose value at the exits is wanted. */
   readonly askedFor?: string;
 }
