@@ -1,11 +1,12 @@
 /**
  * Plants marker bugs in real engines, one at a time and in memory only, and counts how many the linter reports.
  *
- *     npm run bench:mutations -- ENGINE_FOLDER... [--sample COUNT] [--seed TEXT]
+ *     npm run bench:mutations -- ENGINE_FOLDER... [--sample COUNT] [--seed TEXT] [--match PATTERN]
  *
  * Sites come from a text search for known spellings, never from what the linter infers. A mutant is caught if its
  * function gets a pairing finding, after the simulator's check, of a rule and on a line where there was none before.
- * The only sites left out are those in comments and under `#if 0`, where no change can be a bug.
+ * The only mutants left out are those that cannot be a bug: in a comment or under `#if 0`, and a return that skips no
+ * End, as it only leaves a lambda that has none after the Begin.
  */
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
@@ -27,6 +28,7 @@ const PAIRING_RULES: readonly RuleId[] = ['unclosed-event', 'unmatched-end', 'co
 interface Options {
   readonly sample: number;
   readonly seed: string;
+  readonly match?: RegExp;
 }
 
 type Outcome = 'caught' | 'refuted by the simulator' | 'analysis incomplete' | 'reported before' | 'silent';
@@ -46,6 +48,7 @@ await new Command('npm run bench:mutations --')
   .argument('<folder...>', 'the root of each engine', addFolder)
   .option('--sample <count>', 'how many sites to take for each engine and mutation', positiveInteger, 16)
   .option('--seed <text>', 'picks the sample', '1')
+  .option('--match <pattern>', 'take only sites whose PATH:LINE matches', (text) => new RegExp(text))
   .action(async (folders: string[], options: Options) => {
     const results: EngineResult[] = [];
     for (const folder of folders) results.push(await mutateEngine(folder, options));
@@ -62,7 +65,8 @@ async function mutateEngine(folder: string, options: Options): Promise<EngineRes
   const { project, sources, isReported } = await openWorkspace({ paths: [folder], workingFolder: folder });
   const mutants = sources
     .filter(isReported)
-    .flatMap((path) => mutantsOf(path, readText(path), spellingsOf(basename(folder), path)));
+    .flatMap((path) => mutantsOf(path, readText(path), spellingsOf(basename(folder), path)))
+    .filter(({ path, line }) => options.match?.test(`${path}:${line}`) ?? true);
   const sample = sampleOf(mutants, folder, options);
   const before = sample.length > 0 ? lintProject(project).diagnostics : [];
   const trials = sample.map((mutant) => ({ mutant, outcome: outcomeOf(mutant, project, before) }));

@@ -5,9 +5,12 @@ import {
   functionBodiesOf,
   plainCodeOf,
   replaceSpan,
+  scopeOfReturn,
   type Span,
 } from './plain-code';
 import type { Spelling } from './spellings';
+
+const RETURN_OF_VALUE = /\breturn\b\s*[^\s;]/;
 
 export const MUTATIONS = ['End deleted', 'Early return'] as const;
 
@@ -24,7 +27,7 @@ export interface Mutant {
   readonly mutatedText: () => string;
 }
 
-/** One mutant for each Begin with an End after it in its function, and for each End with a Begin before it. */
+/** One mutant for each End with a Begin before it in its function, and each Begin whose return would skip an End. */
 export function mutantsOf(path: string, text: string, spellings: readonly Spelling[]): Mutant[] {
   const used = spellings.filter(({ ends }) => ends.some((name) => text.includes(name)));
   if (used.length === 0) return [];
@@ -42,16 +45,17 @@ export function mutantsOf(path: string, text: string, spellings: readonly Spelli
       lastLine: lineAt(body.end),
       mutatedText: () => replaceSpan(text, statement, change),
     });
-    const exit = /\breturn\b\s*[^\s;]/.test(code.slice(body.start, body.end)) ? 'return {};' : 'return;';
-    return [
-      ...ends
-        .filter((end) => begins.some((begin) => begin.start < end.start))
-        .map((end) => mutantAt(end, 'End deleted', (old) => `${blank(old)};`)),
+    const deletions = ends
+      .filter((end) => begins.some((begin) => begin.start < end.start))
+      .map((end) => mutantAt(end, 'End deleted', (old) => `${blank(old)};`));
+    const returns = begins.flatMap((begin) => {
+      const left = scopeOfReturn(code, body, begin.start);
+      if (!ends.some((end) => begin.start < end.start && end.start < left.end)) return [];
+      const exit = RETURN_OF_VALUE.test(code.slice(left.start, left.end)) ? 'return {};' : 'return;';
       // The braces keep it one statement, as it may be the whole branch of an `if`.
-      ...begins
-        .filter((begin) => ends.some((end) => begin.start < end.start))
-        .map((begin) => mutantAt(begin, 'Early return', (old) => `{ ${old} if (g_leaveEarly) ${exit} }`)),
-    ];
+      return mutantAt(begin, 'Early return', (old) => `{ ${old} if (g_leaveEarly) ${exit} }`);
+    });
+    return [...deletions, ...returns];
   };
   return functionBodiesOf(code).flatMap((body) => used.flatMap((spelling) => mutantsIn(body, spelling)));
 }

@@ -16,6 +16,7 @@ const DIRECTIVE = /^[ \t]*#[ \t]*(\w*)((?:\\\r?\n|.)*)/gm;
 /** What stands before a function's opening brace: its parameters, then qualifiers or a return type. */
 const FUNCTION_HEAD = /\)[\w\s&*:<>-]*$/;
 const TYPE_OR_NAMESPACE_HEAD = /\b(?:class|struct|namespace)\b[^)]*$/;
+const LAMBDA_HEAD = /(?<![\w\])])\[[^[\]]*\]\s*(?:\([^{};]*?\)[\w\s&*:<>-]*)?\{/g;
 /** Such as `m_device->GetList()->`. */
 const RECEIVER = String.raw`(?:::)?(?:\w+(?:\([^()]*\)|\[[^\]]*\])*(?:\.|->|::))*`;
 
@@ -61,6 +62,15 @@ export function functionBodiesOf(code: string): Body[] {
     if (isBody) bodies.push({ headStart: index - head.trimStart().length, start: index, end: next });
   }
   return bodies;
+}
+
+/** What a `return` at the offset leaves: the innermost lambda around it, or else the whole body. */
+export function scopeOfReturn(code: string, body: Span, offset: number): Span {
+  const lambdas = [...code.slice(body.start, offset).matchAll(LAMBDA_HEAD)].map(({ 0: head, index }) => {
+    const start = body.start + index + head.length - 1;
+    return { start, end: endOfBrackets(code, start, '{}') };
+  });
+  return lambdas.findLast(({ end }) => offset < end) ?? body;
 }
 
 /** The statements in a body that are one call of any of the names, up to the semicolon. */
