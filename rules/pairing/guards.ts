@@ -3,7 +3,7 @@ import type { FunctionRef } from '../model/code';
 import type { Operation } from '../model/operation';
 import { ALWAYS, atomsOf, type Condition, NEVER } from '../symbolic/condition';
 import { Logic } from '../symbolic/logic';
-import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../symbolic/obscurity';
 import { isSameObject, subtermsOf, type Term, term, variableNamesIn } from '../symbolic/terms';
 
 export interface GuardedCall {
@@ -39,7 +39,7 @@ export function compareGuards(
   }
 
   const logic = new Logic();
-  const pointers = [begin, end].map(({ operation }) => operation.operands.pointer);
+  const pointers = [nullTestSubjectOf(POINTERS_ARE_NULL)];
   const translate = (
     call: GuardedCall,
     ignored: readonly (Term | undefined)[],

@@ -99,8 +99,7 @@ function sortOf(operation: Operation): string {
 
 function effectOf(run: Run, merged: Operation, guard: Condition, original: Operation): Operation {
   let effect = asEffect({ ...merged, traits: merged.traits?.filter((trait) => trait !== 'told-by-result') });
-  const { pointer } = original.operands;
-  if (pointer) effect = { ...effect, operands: { ...effect.operands, pointer } };
+
   if (run.function.kind === 'macro') {
     effect = { ...effect, operands: { ...effect.operands, guard: term.formula(guard) } };
   }

@@ -1,4 +1,7 @@
-import { isLiteral, subtermsOf, type Term } from './terms';
+import { isLiteral, subtermsOf, type Term, term, ZERO } from './terms';
+
+/** Stands for the null test of any pointer to a marker function. */
+export const POINTERS_ARE_NULL = term.operator('==', term.global('(marker functions)'), ZERO);
 
 const OBSCURE_KINDS: readonly Term['kind'][] = ['call', 'unknown', 'element', 'result', 'local'];
 

@@ -58,7 +58,7 @@ export function apiOperation(
   evaluator: Evaluator,
 ): ApiCall {
   const { program, within } = scope;
-  const { api, receiver, pointer } = target;
+  const { api, receiver } = target;
   const { memory, instance } = evaluator;
   const written = argumentsByRole(program, target, within);
   const operands: Record<string, Term> = measuresOf(scope, written, evaluator);
@@ -72,7 +72,6 @@ export function apiOperation(
       types[role] = canonicalTypeOf(program, role === 'text' ? withoutCasts(expression) : expression, within);
     }
   }
-  if (pointer && api.stack !== undefined) operands.pointer = evaluator.value(pointer);
 
   const isMade = api.output !== undefined || operands.task !== undefined;
   let result = isMade

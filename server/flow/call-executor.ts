@@ -85,8 +85,7 @@ export class CallExecutor<State> {
       invocation,
       isDispatched,
     )) {
-      const pointer = effects?.isHook ? { pointer: evaluator.value(call.callee) } : {};
-      paths = executor.perform(paths, { ...operation, operands: { ...operation.operands, ...pointer } });
+      paths = executor.perform(paths, operation);
     }
     if (!values) {
       return paths.map((current) => this.skip(invocation, current));

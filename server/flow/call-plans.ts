@@ -9,12 +9,14 @@ import type { Call, FlowGraph } from '../syntax/graph';
 import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import type { RunEnvironment } from './run-environment';
+import { atomsOf, type Condition } from '../../rules/symbolic/condition';
+import { type Logic } from '../../rules/symbolic/logic';
+import { type Term } from '../../rules/symbolic/terms';
+import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
 
 export interface Effects {
   readonly callee: FunctionRef;
   readonly operations: readonly Operation[];
-  /** The call goes through a pointer that holds the callee. */
-  readonly isHook?: boolean;
 }
 
 /** The operations behind one call. */
@@ -79,6 +81,35 @@ export class CallPlans {
     );
   }
 
+  /** The pointers to a marker library's functions are loaded together, so a test of one is a test of all. */
+  withPointersAsOne(test: Condition, logic: Logic): Condition {
+    const isPointerTest = (atom: Term): boolean => {
+      const subject = nullTestSubjectOf(atom);
+      if (subject?.kind !== 'field' && subject?.kind !== 'global') return false;
+      const { name } = subject;
+      return (
+        this.program.pointers.has(name) ||
+        this.environment.hooksNamed(name).length > 0 ||
+        this.program.catalogue.named(name).some(({ stack }) => stack !== undefined)
+      );
+    };
+    if (!atomsOf(test).some(isPointerTest)) return test;
+    return logic.adopt(test, (atom) => logic.atom(isPointerTest(atom) ? POINTERS_ARE_NULL : atom));
+  }
+
+  /** Whether the site is a call in the body of a `try`. */
+  isCaught(site: Site): boolean {
+    const { blocks } = this.graph;
+    const bodies = blocks
+      .flatMap(({ instructions }) => instructions)
+      .flatMap((instruction) =>
+        instruction.kind === 'conjecture'
+          ? blocks.slice(instruction.skipped[0].index, instruction.skipped[1].index)
+          : [],
+      );
+    return bodies.some(({ instructions }) => instructions.some((instruction) => instruction.site === site));
+  }
+
   deathMatters(declaration: Call): boolean {
     return this.environment.watchesLifetimes === true || performsOperations(this.planOf(declaration));
   }
@@ -132,7 +163,7 @@ export class CallPlans {
       const hooks = environment.hooksNamed(name).filter((hook) => acceptsCount(hook, call.args.length));
       const effects = this.chooseAmong(hooks);
       return effects
-        ? { effects: { ...effects, isHook: true } }
+        ? { effects }
         : { isOpaque: target.kind === 'unresolved' && environment.isWrapperName(name) };
     }
     // An object that outlives the statement ends what it begins at a time of its own.

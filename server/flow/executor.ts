@@ -77,6 +77,7 @@ export class Executor<State> {
   }
 
   throwAt(site: Site, path: Path<State>): void {
+    if (this.plans.isCaught(site)) return;
     this.record.mayThrow = true;
     this.perform([path], languageOperation('throw', site));
   }

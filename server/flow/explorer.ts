@@ -214,9 +214,8 @@ export class Explorer<State> {
   private branch(branch: Branch, index: number, path: Path<State>): void {
     const { algebra } = this.record;
     const { logic } = algebra;
-    const test = algebra.truthOf(
-      this.executor.evaluatorAt(branch.site, path, this.roundKey()).value(branch.test),
-    );
+    const value = this.executor.evaluatorAt(branch.site, path, this.roundKey()).value(branch.test);
+    const test = this.executor.plans.withPointersAsOne(algebra.truthOf(value), logic);
     const sides = [
       { label: branch.whenTrue, holds: test },
       { label: branch.whenFalse, holds: logic.not(test) },

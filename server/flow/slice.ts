@@ -195,12 +195,20 @@ class Slicer {
       return isNeeded(target) || (isAlias && this.criteria.askedFor !== undefined && isNeeded(value));
     }
     if (instruction.kind !== 'call') return false;
+    const invoked = invokedGraphOf(instruction);
     const lambdas = [
-      invokedGraphOf(instruction),
+      invoked,
       ...instruction.args.map((arg) => (arg.kind === 'lambda' ? arg.graph : undefined)),
     ];
+    const isMember = (target: Expression): boolean =>
+      target.kind !== 'local' && (this.criteria.keepsValues || isNeeded(target));
+    const writesMember = (inner: Instruction): boolean =>
+      inner.kind === 'call'
+        ? this.criteria.mayChange(inner, this.needed)
+        : inner.kind === 'assign' && isMember(inner.target);
     return (
       lambdas.some((lambda) => lambda && capturedWritesOf(lambda).some((write) => isNeeded(write.target))) ||
+      invoked?.blocks.some((block) => block.instructions.some(writesMember)) === true ||
       this.criteria.mayChange(instruction, this.needed)
     );
   }

@@ -97,7 +97,7 @@ export class CallResolver {
     const isSeenVariable =
       callee.kind === 'local' || wordsOf(calleeNameOf(call)).length > 1 || nearest?.file === within.file;
     if (!nearest || !isSeenVariable) return undefined;
-    return { kind: 'api', api: nearest.api, receiver: undefined, args: call.args, pointer: callee };
+    return { kind: 'api', api: nearest.api, receiver: undefined, args: call.args };
   }
 
   private freeApi(call: Call): ApiTarget | undefined {
@@ -105,7 +105,7 @@ export class CallResolver {
     const api = this.catalogue
       .named(calleeNameOf(call))
       .find((entry) => !entry.receiver && takes(entry, call.args) && isIn(entry, qualifier));
-    return api && { kind: 'api', api, receiver: undefined, args: call.args, pointer: call.callee };
+    return api && { kind: 'api', api, receiver: undefined, args: call.args };
   }
 
   private resolveName(call: Call, callee: ExpressionOf<'name'>, searchAll: boolean): Target {

@@ -10,8 +10,6 @@ export interface ApiTarget {
   readonly receiver: Expression | undefined;
   /** Without the object that C code passes first. */
   readonly args: readonly Expression[];
-  /** The function pointer through which it is called. */
-  readonly pointer?: Expression;
 }
 
 export interface FunctionTarget {
