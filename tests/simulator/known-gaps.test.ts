@@ -16,6 +16,19 @@ test.each([
     { faults: ['overlap'], reported: [] },
   ],
   [
+    'a write through a cast outside the tracked range is missed',
+    `ComPtr<ID3D12Device> device; ComPtr<ID3D12Resource> buffer; ComPtr<ID3D12ManualWriteTrackingResource> tracker;
+     CD3DX12FeatureSupport features; uint8_t* bytes; const D3D12_RANGE range = { 0, 16 };
+     D3D12CreateDevice(nullptr, 0, IID_PPV_ARGS(&device));
+     if (!features.ManualWriteTrackingResourceSupported()) return;
+     device->CreateCommittedResource(
+       nullptr, D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING, nullptr, 0, nullptr, IID_PPV_ARGS(&buffer));
+     buffer->Map(0, nullptr, reinterpret_cast<void**>(&bytes)); buffer.As(&tracker);
+     *reinterpret_cast<UINT*>(bytes + 44) = 1;
+     tracker->TrackWrite(0, &range); queue->ExecuteCommandLists(1, &list);`,
+    { faults: ['partly-tracked-write'], reported: [] },
+  ],
+  [
     'two true flags are taken to differ, which only the replay puts right',
     'if (!a || !b) return; PIXBeginEvent(0, "A"); if (a != b) return; PIXEndEvent();',
     { faults: [], withheld: 1 },

@@ -86,7 +86,7 @@ export const writePrograms = programs(
       'memcpy(bytes + 16, &a, 32);',
       'memset(bytes, 0, 48);',
       'bytes[40] = 1;',
-      '*reinterpret_cast<UINT*>(bytes + 44) = 1;',
+      '*(bytes + 44) = 1;',
     ),
     ranges: fc.constantFrom([], ['0, 64'], ['16, 32'], ['0, 32', '32, 48'], ['0, 16', '20, 48'], ['48, 0']),
   },
