@@ -4,7 +4,7 @@
  *     npm run bench:mutations -- ENGINE_FOLDER... [--sample COUNT] [--seed TEXT] [--match PATTERN]
  *
  * Sites come from a text search for known spellings, never from what the linter infers. A mutant is caught if its
- * function gets a pairing finding, after the simulator's check, of a rule and on a line where there was none before.
+ * function gets a pairing finding, after the simulator's check, that is new or that points at a new line.
  * The only mutants left out are those that cannot be a bug: in a comment or under `#if 0`, and a return that skips no
  * End, as it only leaves a lambda that has none after the Begin.
  */
@@ -68,8 +68,8 @@ async function mutateEngine(folder: string, options: Options): Promise<EngineRes
     .flatMap((path) => mutantsOf(path, readText(path), spellingsOf(basename(folder), path)))
     .filter(({ path, line }) => options.match?.test(`${path}:${line}`) ?? true);
   const sample = sampleOf(mutants, folder, options);
-  const before = sample.length > 0 ? lintProject(project).diagnostics : [];
-  const trials = sample.map((mutant) => ({ mutant, outcome: outcomeOf(mutant, project, before) }));
+  const known = new Set(sample.length > 0 ? lintProject(project).diagnostics.flatMap(placesOf) : []);
+  const trials = sample.map((mutant) => ({ mutant, outcome: outcomeOf(mutant, project, known) }));
   console.error(
     `${basename(folder)}: ${score(trials)} in ${((performance.now() - start) / 1000).toFixed(0)} s`,
   );
@@ -87,7 +87,13 @@ function sampleOf(mutants: readonly Mutant[], folder: string, { sample, seed }: 
   return MUTATIONS.flatMap((kind) => ranked.filter(({ mutation }) => mutation === kind).slice(0, sample));
 }
 
-function outcomeOf(mutant: Mutant, project: Project, before: readonly Diagnostic[]): Outcome {
+/** Every exit that leaves one Begin open is a note of the same finding, so the notes count too. */
+function placesOf(found: Diagnostic): string[] {
+  const own = `${found.rule} ${found.file}:${found.line}`;
+  return [own, ...found.related.map(({ file, line }) => `${own} ${file}:${line}`)];
+}
+
+function outcomeOf(mutant: Mutant, project: Project, known: ReadonlySet<string>): Outcome {
   const { path, firstLine, lastLine } = mutant;
   project.setText(path, mutant.mutatedText());
   const { diagnostics, withheld } = lintProject(project, { isReported: (file) => file === path });
@@ -95,8 +101,7 @@ function outcomeOf(mutant: Mutant, project: Project, before: readonly Diagnostic
 
   const isInFunction = ({ line }: Diagnostic): boolean => firstLine <= line && line <= lastLine;
   const isPairing = (found: Diagnostic): boolean => PAIRING_RULES.includes(found.rule) && isInFunction(found);
-  const isNew = ({ rule, line }: Diagnostic): boolean =>
-    !before.some((old) => old.file === path && old.rule === rule && old.line === line);
+  const isNew = (found: Diagnostic): boolean => placesOf(found).some((place) => !known.has(place));
   if (diagnostics.filter(isPairing).some(isNew)) return 'caught';
   if (withheld.some(isPairing)) return 'refuted by the simulator';
   if (diagnostics.some(isPairing)) return 'reported before';

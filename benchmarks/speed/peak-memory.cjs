@@ -1,7 +1,6 @@
 'use strict';
 /** Preloaded into a process, to write its peak resident memory in kilobytes to file descriptor 3 as it exits. */
 const { existsSync, readFileSync, writeSync } = require('node:fs');
-const process = require('node:process');
 const { isMainThread } = require('node:worker_threads');
 
 const STATUS = '/proc/self/status';
