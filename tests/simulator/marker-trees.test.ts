@@ -121,6 +121,13 @@ describe('bounds', () => {
     expect([ending, assumptions.map((assumption) => assumption.message)]).toEqual(['returned', [message]]);
   });
 
+  test('a chain of bases that is too long stops the run', () => {
+    const bases = Array.from({ length: 200 }, (_, index) => `struct B${index} : B${index + 1} {};`).join(
+      '\n',
+    );
+    expect(treesOf(`${bases}\nvoid Run() { B0 object; }`)[0].ending).toBe('out-of-steps');
+  });
+
   test('an endless loop is stopped', () => {
     expect(treesOf(`${ZONE}void Run() { for (;;) Mark("x"); }`)[0].ending).toBe('endless');
   });

@@ -120,9 +120,13 @@ export class Execution {
     return this;
   }
 
+  countStep(): void {
+    if (++this.steps > this.options.limits.steps) throw new Halt('out-of-steps');
+  }
+
   /** Counts a step, and tells the runtime who is calling. */
   enter(site: Site, frame: Frame, ...more: Site[]): void {
-    if (++this.steps > this.options.limits.steps) throw new Halt('out-of-steps');
+    this.countStep();
     if (this.options.stopsAt?.(site)) throw new Halt('stopped');
     const sites = [...frame.callChain, ...more, site];
     this.system.journal.origin = { sites, thread: this.threads.currentId, scopeObject: frame.scopeObject };

@@ -6,6 +6,7 @@ import type { ConstructionTarget } from '../../names/targets';
 import type { Expression, Instruction, Local } from '../../syntax/graph';
 import { calleeNameOf, callsIn } from '../../syntax/graph-queries';
 import type { Execution } from './execution';
+import { Halt } from './halt';
 import type { Argument, Invocation } from './invocation';
 import { plainValue } from './library';
 import {
@@ -20,10 +21,14 @@ import {
   type Value,
 } from './values';
 
+/** Of bases and members under construction. It also ends a hierarchy that leads back to itself. */
+const DEEPEST_NESTING = 64;
+
 /** Constructors and destructors. An object dies with the cell that is its `holder`. */
 export class Lifetimes {
   /** Made, and not yet in the variable that will hold them. */
   private readonly unclaimed = new Set<Thing>();
+  private nesting = 0;
 
   constructor(private readonly run: Execution) {}
 
@@ -132,7 +137,10 @@ export class Lifetimes {
     }
     // A constructor that the class inherits builds its own base.
     const builder = (body && program.classes.ownerOf(body)) ?? owner;
+    this.run.countStep();
+    if (++this.nesting > DEEPEST_NESTING) throw new Halt('out-of-steps');
     yield* this.buildParts(object, builder, body, caller);
+    this.nesting--;
     if (body) {
       yield* calls.invoke(body, {
         self: object,
@@ -151,8 +159,7 @@ export class Lifetimes {
     if (named.has(owner.name)) return;
     for (const type of owner.bases.filter(({ name }) => !named.has(name))) {
       const base = classes.classOf({ type, at: owner });
-      const isCyclic = base !== undefined && classes.hierarchyOf(base).includes(owner);
-      if (base && !isCyclic) yield* this.runConstructor(object, base, defaultConstructorOf(base), [], caller);
+      if (base) yield* this.runConstructor(object, base, defaultConstructorOf(base), [], caller);
     }
     for (const field of owner.fields.filter(({ name, isStatic }) => !isStatic && !named.has(name))) {
       const isPart =
