@@ -39,6 +39,12 @@ function hasEffects(node: Node | undefined): boolean {
   return node !== undefined && (EFFECTFUL.has(node.type) || node.children.some(hasEffects));
 }
 
+/** A string counts as true, as in `assert(!"unreachable")`. */
+function truthOfLiteral(expression: Expression): boolean | undefined {
+  if (expression.kind === 'number') return expression.value !== 0;
+  return expression.kind === 'string' ? true : undefined;
+}
+
 export function typeAsCallee({ name, qualifier, typeArguments }: TypeRef): Expression {
   return { kind: 'name', name, qualifier, typeArguments };
 }
@@ -231,7 +237,8 @@ export class ExpressionLowering {
     const operand = this.lower(child(node, 'argument'));
     if (operator === '+') return operand;
     if (operator === '-' && operand.kind === 'number') return numberExpression(-operand.value);
-    if (operator === '!' && operand.kind === 'number') return numberExpression(Number(operand.value === 0));
+    const truth = operator === '!' ? truthOfLiteral(operand) : undefined;
+    if (truth !== undefined) return numberExpression(Number(!truth));
     return { kind: 'unary', operator, operand };
   }
 
@@ -248,6 +255,8 @@ export class ExpressionLowering {
         : this.select(leftNode, settled, right);
     }
     const [left, right] = [this.lower(leftNode), this.lower(rightNode)];
+    const isSettled = [left, right].some((side) => truthOfLiteral(side) === (operator === '||'));
+    if ((operator === '&&' || operator === '||') && isSettled) return numberExpression(Number(operator === '||'));
     const comparesWithTrue =
       (operator === '==' || operator === '!=') && [leftNode.type, rightNode.type].includes('true');
     if (!comparesWithTrue) return { kind: 'binary', operator, left, right };
