@@ -2,6 +2,8 @@
 export const BUDGETS = {
   /** Generated tables aside, the largest real source files have about 10 MB. */
   fileBytes: 32 * 1024 * 1024,
+  /** Tokens before a function's body, with a constructor's initialisers. */
+  headTokens: 10_000,
   /** Bounds the recursion of every pass over a syntax tree. An `else if` chain nests once per arm. */
   syntaxDepth: 600,
   /** Tokens that macros may produce in one function. */
@@ -24,6 +26,7 @@ export type Budget = keyof typeof BUDGETS;
 
 const EXPLANATIONS: Record<Budget, string> = {
   fileBytes: 'the file is too large',
+  headTokens: 'its declaration is too long',
   syntaxDepth: 'it is nested too deeply',
   macroTokens: 'its macros expand to too much code',
   macroDepth: 'its macros are nested too deeply',

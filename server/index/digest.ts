@@ -21,12 +21,14 @@ export interface Digest {
 
 const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
-const [DIGIT_THREE, CAPITAL_I, UNDERSCORE] = [51, 73, 95];
+const [DIGIT_THREE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 73, 95, 47, 42, 13];
 const HASH_FACTOR = 0x01000193;
 const SMALLEST_FILTER_BITS = 1024;
 /** Export macros and `final` can stand between `class` and the name. */
 const WORDS_AFTER_CLASS_KEY = 4;
 const LONGEST_INCLUDE = 400;
+/** The scan cannot tell code from comments and strings, so what looks like a comment is passed only if it is short. */
+const LONGEST_GAP = 400;
 
 export function hashWord(word: string): number {
   const ascii = /\w+/.exec(word)?.[0] ?? '';
@@ -109,6 +111,8 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
   let namesMacro = false;
   let inTypedef = false;
   let typeNamesLeft = 0;
+  /** The words before it are in a comment between a keyword and its name. */
+  let gapEnd = 0;
 
   for (let index = 0; index < length; index++) {
     let byte = bytes[index] as number;
@@ -122,30 +126,35 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
     addWord(words, hash);
     if (bytes[start + 2] === DIGIT_THREE && !usesCMacros) usesCMacros = isCMacro(bytes, start, index);
 
+    if (start < gapEnd) continue;
+
+    // Keywords come before names: a comment above them may have ended in a word such as "class".
     if (namesMacro) {
       macros.push(hash);
       namesMacro = false;
-    } else if (byte === SEMICOLON) {
-      if (inTypedef || byteBefore(bytes, start) === CLOSING_BRACE) types.push(hash);
+    } else if (hash === DEFINE && mayFollow(bytes, start, HASH)) {
+      namesMacro = true;
+      typeNamesLeft = 0;
+    } else if (hash === INCLUDE && mayFollow(bytes, start, HASH)) {
+      const included = includedNameAt(bytes, afterGap(bytes, index));
+      if (included) includes.push(included);
+    } else if (byte === SEMICOLON || (inTypedef && bytes[afterGap(bytes, index)] === SEMICOLON)) {
+      if (inTypedef || mayFollow(bytes, start, CLOSING_BRACE)) types.push(hash);
       inTypedef = false;
       typeNamesLeft = 0;
     } else if (hash === CLASS || hash === STRUCT || hash === UNION || hash === ENUM) {
       typeNamesLeft = WORDS_AFTER_CLASS_KEY;
     } else if (hash === NAMESPACE) {
       typeNamesLeft = isAliasedAt(bytes, index) ? 1 : 0;
-    } else if (typeNamesLeft > 0) {
-      types.push(hash);
-      typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
     } else if (hash === USING) {
       typeNamesLeft = 1;
     } else if (hash === TYPEDEF) {
       inTypedef = true;
-    } else if (hash === DEFINE) {
-      namesMacro = byteBefore(bytes, start) === HASH;
-    } else if (hash === INCLUDE && byteBefore(bytes, start) === HASH) {
-      const included = includedNameAt(bytes, index);
-      if (included) includes.push(included);
+    } else if (typeNamesLeft > 0) {
+      types.push(hash);
+      typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
     }
+    if (namesMacro || inTypedef || typeNamesLeft > 0) gapEnd = afterGap(bytes, index);
   }
   return { words, includes, macros, types, usesCMacros };
 }
@@ -154,24 +163,46 @@ function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
   return bytes[start] === CAPITAL_I && bytes.subarray(start, end).includes(UNDERSCORE);
 }
 
-function byteBefore(bytes: Uint8Array, position: number): number | undefined {
+/** Whether the mark stands before the position, or a comment that could hide it. */
+function mayFollow(bytes: Uint8Array, position: number, mark: number): boolean {
   let index = position - 1;
   while (index > 0 && (bytes[index] as number) <= SPACE) index--;
-  return bytes[index];
+  return bytes[index] === mark || (bytes[index] === SLASH && bytes[index - 1] === STAR);
+}
+
+/** Passes white space and comments. */
+function afterGap(bytes: Uint8Array, position: number): number {
+  const limit = Math.min(position + LONGEST_GAP, bytes.length);
+  let index = position;
+  for (;;) {
+    while (index < limit && (bytes[index] as number) <= SPACE) index++;
+    const end = bytes[index] === SLASH ? endOfComment(bytes, index, limit) : undefined;
+    if (end === undefined) return index;
+    index = end;
+  }
+}
+
+function endOfComment(bytes: Uint8Array, start: number, limit: number): number | undefined {
+  const isBlock = bytes[start + 1] === STAR;
+  if (!isBlock && bytes[start + 1] !== SLASH) return undefined;
+  for (let index = start + 2; index < limit; index++) {
+    if (bytes[index] === STAR && bytes[index + 1] === SLASH && isBlock) return index + 2;
+    if ((bytes[index] === NEWLINE || bytes[index] === RETURN) && !isBlock) return index;
+  }
+  return undefined;
 }
 
 function nameMayFollow(bytes: Uint8Array, position: number): boolean {
-  let index = position;
-  while (index < bytes.length && (bytes[index] as number) <= SPACE) index++;
+  const index = afterGap(bytes, position);
   const next = String.fromCharCode(bytes[index] ?? 0);
   return /[\w(")]/.test(next) || (next === ':' && bytes[index + 1] === bytes[index]);
 }
 
 /** `namespace name =`. */
 function isAliasedAt(bytes: Uint8Array, position: number): boolean {
-  let index = position;
-  while (bytes[index] === SPACE || WORD_BYTES[bytes[index] ?? 0] === 1) index++;
-  return bytes[index] === EQUALS;
+  let index = afterGap(bytes, position);
+  while (WORD_BYTES[bytes[index] ?? 0] === 1) index++;
+  return bytes[afterGap(bytes, index)] === EQUALS;
 }
 
 function includedNameAt(bytes: Uint8Array, position: number): string | undefined {

@@ -1,4 +1,6 @@
-import { type Token, tokenize } from './lexer';
+import { BUDGETS } from '../../rules/model/budgets';
+import { Lexer, type Token, tokenize } from './lexer';
+import { textOf } from './token-lists';
 
 export interface Directive {
   /** `if`, `define` and so on. `ifdef`, `ifndef` and their `elif` forms are rewritten with `defined`. */
@@ -15,15 +17,26 @@ export interface MacroDefinition {
 }
 
 export function readDirective(text: string): Directive {
-  const [head = '', name = ''] = /^#\s*(\w*)/.exec(text) ?? [];
-  const argument = text.slice(head.length);
+  const { kind, text: word, end } = firstTokenOf(text, 1);
+  const name = kind === 'word' ? word : '';
+  const argument = text.slice(end);
   const test = /^(if|elif)(n?)def$/.exec(name);
   if (!test) return { name, argument };
   return { name: test[1] ?? 'if', argument: `${test[2] ? '!' : ''}defined(${firstWordOf(argument)})` };
 }
 
+function firstTokenOf(text: string, from = 0): Token {
+  const lexer = new Lexer(text, from, text.length, false);
+  lexer.next();
+  return lexer.token;
+}
+
 export function firstWordOf(text: string): string {
-  return /[\w$]+/.exec(text)?.[0] ?? '';
+  return firstTokenOf(text).text;
+}
+
+export function afterFirstWord(text: string): string {
+  return text.slice(firstTokenOf(text).end);
 }
 
 /** Reads what follows `#define`. */
@@ -46,47 +59,50 @@ export function readMacro(argument: string): MacroDefinition {
 export type Conditions = readonly string[];
 
 interface OpenConditional {
-  /** Conditions of the arms before the current one. */
-  readonly passed: string[];
+  /** Where its arms start in the list of all conditions. */
+  readonly start: number;
   current: string | undefined;
 }
 
 /** Follows the nesting of conditional directives. */
 export class ConditionalStack {
   private readonly open: OpenConditional[] = [];
-  conditions: Conditions = [];
+  /** For each open `#if`, the negations of the arms that have passed, and then the current arm's condition. */
+  private readonly all: string[] = [];
+  private snapshot: Conditions | undefined;
 
-  get depth(): number {
-    return this.open.length;
+  /** Cut off just past the limit of nesting, so that a copy stays cheap and its length still shows the excess. */
+  get conditions(): Conditions {
+    return (this.snapshot ??= this.all.slice(0, BUDGETS.syntaxDepth + 1));
   }
 
   apply({ name, argument }: Directive): void {
-    const innermost = this.open.at(-1);
+    const { open, all } = this;
+    const innermost = open.at(-1);
     if (name === 'if') {
-      this.open.push({ passed: [], current: argument });
-    } else if (name === 'endif') {
-      this.open.pop();
+      open.push({ start: all.length, current: argument });
+      all.push(argument);
+    } else if (innermost && name === 'endif') {
+      open.pop();
+      all.length = innermost.start;
     } else if (innermost && (name === 'elif' || name === 'else')) {
-      if (innermost.current !== undefined) innermost.passed.push(innermost.current);
+      if (innermost.current !== undefined) all[all.length - 1] = `!(${innermost.current}\n)`;
       innermost.current = name === 'elif' ? argument : undefined;
+      if (name === 'elif') all.push(argument);
     } else {
       return;
     }
-    this.update();
+    this.snapshot = undefined;
   }
 
   /** Forgets the outermost condition once it has turned out to be an include guard. */
   dropIncludeGuard(macro: string): void {
-    const [only, ...others] = this.open;
-    if (others.length > 0 || only?.current?.replace(/[\s()]/g, '') !== `!defined${macro}`) return;
+    const [only] = this.open;
+    if (this.open.length > 1 || only?.current === undefined) return;
+    const words = tokenize(only.current).filter(({ text }) => text !== '(' && text !== ')');
+    if (textOf(words) !== `! defined ${macro}`) return;
     only.current = undefined;
-    this.update();
-  }
-
-  private update(): void {
-    this.conditions = this.open.flatMap(({ passed, current }) => [
-      ...passed.map((condition) => `!(${condition}\n)`),
-      ...(current === undefined ? [] : [current]),
-    ]);
+    this.all.pop();
+    this.snapshot = undefined;
   }
 }

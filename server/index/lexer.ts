@@ -10,6 +10,8 @@ export interface Token {
   readonly macro?: string;
 }
 
+type Cover = 'comment' | 'raw string';
+
 const code = (character: string): number => character.charCodeAt(0);
 const [LINE_FEED, RETURN, SPACE] = [code('\n'), code('\r'), code(' ')];
 const [SLASH, STAR, BACKSLASH, HASH, DOT] = [code('/'), code('*'), code('\\'), code('#'), code('.')];
@@ -23,7 +25,8 @@ const LONG_PUNCTUATION = /<=>|<<=|>>=|->\*|\.\.\.|::|->|\+\+|--|<<|>>|&&|\|\||##
 const PUNCTUATION_CONTINUATIONS = new Uint8Array(128).map((_, index) =>
   Number('=<>.:+-&|#'.includes(String.fromCharCode(index))),
 );
-const NUMBER = /\.?\d(?:[eEpP][-+]|'(?=\w)|[\w.])*/y;
+/** Bounded, because each repetition takes room on the matcher's stack. */
+const NUMBER = /\.?\d(?:[eEpP][-+]|'(?=\w)|[\w.]){0,1000}/y;
 const LITERAL_PREFIX = /^(?:u8|[uUL])?R?$/;
 const RAW_OPENING = /"([^\s()\\]{0,16})\(/y;
 const BRACE_OR_COVER = /[{}"'#/]/g;
@@ -44,6 +47,10 @@ export class Lexer {
   start: number;
   end: number;
   startsLine = false;
+  /** What ran into the end of the text, and where its content starts. */
+  unclosed: { readonly what: Cover; readonly start: number } | undefined;
+  /** Up to here `skipToBrace` has already looked. */
+  private searchedTo = 0;
 
   constructor(
     private readonly text: string,
@@ -74,8 +81,10 @@ export class Lexer {
 
   /** Moves on to just before the next token that is, or could hide, a brace or a directive. */
   skipToBrace(): void {
+    if (this.end < this.searchedTo) return;
     BRACE_OR_COVER.lastIndex = this.end;
     let stop = BRACE_OR_COVER.test(this.text) ? BRACE_OR_COVER.lastIndex - 1 : this.limit;
+    this.searchedTo = stop;
     // A quote may have a prefix or be part of a number, and a directive needs the line end before it.
     while (stop > this.end && !/[;(),=]/.test(this.text.charAt(stop - 1))) stop--;
     this.end = stop;
@@ -111,7 +120,7 @@ export class Lexer {
     RAW_OPENING.lastIndex = end;
     const delimiter = text[end - 1] === 'R' ? RAW_OPENING.exec(text)?.[1] : undefined;
     if (delimiter === undefined) return this.scanQuoted(end);
-    this.end = this.after(`)${delimiter}"`, RAW_OPENING.lastIndex);
+    this.end = this.after(`)${delimiter}"`, RAW_OPENING.lastIndex, 'raw string');
     return 'string';
   }
 
@@ -154,7 +163,7 @@ export class Lexer {
   private afterCommentOrContinuation(index: number): number {
     if (this.text.charCodeAt(index) === BACKSLASH) return this.afterContinuation(index);
     const second = this.text.charCodeAt(index + 1);
-    if (second === STAR) return this.after('*/', index + 2);
+    if (second === STAR) return this.after('*/', index + 2, 'comment');
     return second === SLASH ? this.endOfLine(index) : index;
   }
 
@@ -187,8 +196,9 @@ export class Lexer {
     return index;
   }
 
-  private after(terminator: string, from: number): number {
+  private after(terminator: string, from: number, what: Cover): number {
     const found = this.text.indexOf(terminator, from);
+    if (found < 0) this.unclosed = { what, start: from };
     return found < 0 ? this.limit : found + terminator.length;
   }
 

@@ -1,4 +1,4 @@
-import type { FunctionKind } from '../../rules/model/code';
+import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { append } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
 import {
@@ -12,10 +12,14 @@ import {
 } from './declarations';
 import { withoutDecorations } from './decorations';
 import { FileCursor } from './file-cursor';
+import { FunctionList } from './function-list';
 import { type ClassHead, type FunctionHead, readClassHead, readFunctionHead, readLambdaHead } from './heads';
 import { type Token, tokenize } from './lexer';
 import { StatementText } from './statement-text';
-import type { ClassSymbol, FunctionSymbol, Outline, Signature } from './symbols';
+import type { ClassSymbol, Outline } from './symbols';
+import { neverClosed, unreadEndOf } from './unread-text';
+
+export { newFunctionId } from './function-list';
 
 interface Scope {
   readonly path: readonly string[];
@@ -31,12 +35,7 @@ const ACCESS_LABEL = /\b(public|protected|private|internal|slots|signals)$/;
 const LONGEST_INITIALIZER = 400;
 /** Deeper scopes add nothing to names, and would make each path a long copy. */
 const DEEPEST_SCOPE = 32;
-
-let nextFunctionId = 1;
-
-export function newFunctionId(): number {
-  return nextFunctionId++;
-}
+const LONGEST_TABLE_NAME = 200;
 
 /** Finds a file's classes, functions, variables and macros without parsing it, and without reading function bodies. */
 export function readOutline(file: string, text: string): Outline {
@@ -45,7 +44,7 @@ export function readOutline(file: string, text: string): Outline {
 
 class OutlineReader {
   private readonly cursor: FileCursor;
-  private readonly functions: FunctionSymbol[] = [];
+  private readonly functions: FunctionList;
   private readonly classes = new Map<string, ClassSymbol[]>();
   private readonly globals: Pending[] = [];
   /** Declarations in classes, where aliases and enumerators are also found by their bare names. */
@@ -55,21 +54,30 @@ class OutlineReader {
   private statement: StatementText;
   private openBrackets = 0;
   private closedGroups = 0;
+  private outermostBracket = 0;
 
   constructor(
     private readonly file: string,
     private readonly text: string,
   ) {
     this.cursor = new FileCursor(file, text);
+    this.functions = new FunctionList(file);
     this.statement = new StatementText(text);
   }
 
   read(): Outline {
-    const { cursor, functions, classes } = this;
+    const { cursor, classes, text } = this;
+    let codeEnd = 0;
     while (cursor.advance()) {
       this.accept();
       cursor.pendingTokens = this.statement.tokenCount;
+      codeEnd = cursor.lexer.end;
     }
+    this.restart();
+    const unread = unreadEndOf(text, cursor.lexer, codeEnd);
+    if (unread) this.functions.addUnread(unread, text.length);
+
+    const functions = this.functions.symbols;
     const all = [...this.globals, ...this.nestedTypes];
     let names: Set<string> | undefined;
     return {
@@ -97,6 +105,7 @@ class OutlineReader {
       this.restart();
     } else {
       if (lexer.startsLine && lexer.kind === 'word' && this.lacksSemicolon()) this.restart();
+      if (this.openBrackets === 0) this.outermostBracket = lexer.start;
       if (mark === '(' || mark === '[') this.openBrackets++;
       else if ((mark === ')' || mark === ']') && --this.openBrackets === 0) this.closedGroups++;
       this.statement.add(lexer.start, lexer.end, !followsGap);
@@ -113,6 +122,9 @@ class OutlineReader {
   }
 
   private restart(opening?: Token[]): void {
+    if (this.openBrackets > 0) {
+      this.functions.addUnread(neverClosed('bracket', this.outermostBracket), this.cursor.lexer.start);
+    }
     this.statement = new StatementText(this.text, opening);
     this.openBrackets = 0;
     this.closedGroups = 0;
@@ -136,7 +148,24 @@ class OutlineReader {
     this.restart();
   }
 
+  private skipBraces(brace: Token): number {
+    const end = this.cursor.skipBraces();
+    if (end === undefined) this.functions.addUnread(neverClosed('brace', brace.start), this.text.length);
+    return end ?? brace.end;
+  }
+
+  /** Each brace has the whole declaration before it read again. */
+  private abandonDeclaration(brace: Token): void {
+    this.restart();
+    const problem = new BudgetExceeded('headTokens').message;
+    this.functions.addUnread({ start: brace.start, problem }, this.cursor.skipBraces() ?? this.text.length);
+  }
+
   private openBrace(brace: Token): void {
+    if (this.openBrackets === 0 && this.statement.tokenCount > BUDGETS.headTokens) {
+      this.abandonDeclaration(brace);
+      return;
+    }
     const written = this.openBrackets > 0 ? [] : this.statement.tokens();
     const tokens = withoutDecorations(written);
     const namespace = tokens.findIndex((token) => token.text === 'namespace');
@@ -162,7 +191,7 @@ class OutlineReader {
 
   private skipInitializer(brace: Token): void {
     const { conditions } = this.cursor;
-    const end = this.cursor.skipBraces() ?? brace.end;
+    const end = this.skipBraces(brace);
     const isShort = end - brace.start <= LONGEST_INITIALIZER;
     // A table of lambdas is indexed as one function around them.
     if (
@@ -171,11 +200,11 @@ class OutlineReader {
       this.openBrackets === 0
     ) {
       const head = readLambdaHead(
-        tokenize(`${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text)?.[1] ?? 'table'} = []`),
+        tokenize(`${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text.slice(-LONGEST_TABLE_NAME))?.[1] ?? 'table'} = []`),
       );
       const signature = head && signatureOf(head, [], { scope: this.scope.path, file: this.file });
       if (signature) {
-        this.addFunction(signature, {
+        this.functions.add(signature, {
           conditions,
           extent: { start: brace.start, bodyStart: brace.start, end },
           isTable: true,
@@ -192,7 +221,7 @@ class OutlineReader {
     const typedef = written.filter((token) => token.text === 'typedef');
     const resumes = [...typedef, { ...brace, kind: 'word' as const, text: name }];
     if (head.isEnumeration) {
-      const end = (this.cursor.skipBraces() ?? brace.end) - 1;
+      const end = this.skipBraces(brace) - 1;
       const place = { scope: [...this.scope.path, ...head.path], file };
       const read = (): ReturnType<typeof readEnumerators> =>
         readEnumerators(tokenize(text, brace.end, end), name, place);
@@ -221,30 +250,11 @@ class OutlineReader {
     this.restart();
     this.cursor.pendingTokens = 0;
     const end = this.cursor.skipBraces();
-    this.addFunction(signature, {
+    this.functions.add(signature, {
       conditions,
       templateParameters: [...(this.scope.templateParameters ?? []), ...head.templateParameters],
       extent: { start, bodyStart: (head.initializers ?? brace).start, end: end ?? this.text.length },
       isUnterminated: end === undefined,
     });
   }
-
-  private addFunction(
-    signature: Signature,
-    body: Pick<FunctionSymbol, 'conditions' | 'extent'> & Partial<FunctionSymbol>,
-  ): void {
-    const defaults = {
-      id: newFunctionId(),
-      kind: kindOf(signature),
-      templateParameters: [],
-      isUnterminated: false,
-    };
-    // Assigned, not spread, so that the signature's parameters stay unread.
-    this.functions.push(Object.assign(signature, defaults, body));
-  }
-}
-
-function kindOf({ name, scope }: Signature): FunctionKind {
-  if (name.startsWith('~')) return 'destructor';
-  return name === scope.at(-1) ? 'constructor' : 'function';
 }

@@ -28,9 +28,9 @@ export class StatementText {
   }
 
   tokens(): Token[] {
-    let tokens = [...this.opening];
+    const tokens = [...this.opening];
     for (let index = 0; index < this.bounds.length; index += 2) {
-      tokens = tokens.concat(tokenize(this.source, this.bounds[index], this.bounds[index + 1]));
+      for (const token of tokenize(this.source, this.bounds[index], this.bounds[index + 1])) tokens.push(token);
     }
     return tokens.filter(({ kind }) => kind !== 'directive');
   }

@@ -33,6 +33,8 @@ export interface FunctionSymbol extends FunctionRef, Signature {
   extent: Extent;
   /** The closing brace is missing. */
   readonly isUnterminated: boolean;
+  /** Why its text cannot be read. */
+  readonly problem?: string;
   /** It stands for the initialiser of a global that holds lambdas. */
   readonly isTable?: boolean;
 }

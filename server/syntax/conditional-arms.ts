@@ -68,7 +68,9 @@ function groupArms(tokens: readonly Token[], lookup: SymbolLookup): Piece[] {
       if (open.push(group) > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
     } else if (name === 'elif' || name === 'else') {
       if (open.length === 0) skippedDepth = 1;
-      open.at(-1)?.push(arm());
+      // Each arm becomes the `else` of the one before.
+      const armCount = open.at(-1)?.push(arm()) ?? 0;
+      if (armCount > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
     } else if (name === 'endif') {
       open.pop();
     }

@@ -1,5 +1,5 @@
 /** Reads the condition of an `#if`. What the project does not settle becomes a symbol that may go either way. */
-import { BUDGETS } from '../../rules/model/budgets';
+import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { foldBinary, foldUnary } from '../../rules/symbolic/arithmetic';
 import { type Token, tokenize } from '../index/lexer';
 import { closingIndex, textOf } from '../index/token-lists';
@@ -140,17 +140,19 @@ export function truthOfCondition(condition: Expression): boolean | undefined {
 }
 
 /** Adds values to `assumed` until the condition holds. Returns false, and adds nothing, if it cannot hold. */
-export function assumeCondition(condition: Expression, assumed: Map<string, boolean>): boolean {
+export function assumeCondition(condition: Expression, assumed: Map<string, boolean>, budget: { stepsLeft: number } = { stepsLeft: BUDGETS.satisfiabilitySteps }): boolean {
   const rest = simplifyCondition(condition, (symbol) => assumed.get(symbol));
   const symbols: string[] = [];
   visitExpression(rest, (part) => {
     if (part.kind === 'symbol') symbols.push(part.name);
   });
+  budget.stepsLeft -= symbols.length;
+  if (budget.stepsLeft < 0) throw new BudgetExceeded('satisfiabilitySteps');
   const [symbol] = symbols;
   if (symbol === undefined) return truthOfCondition(rest) === true;
   for (const value of [true, false]) {
     assumed.set(symbol, value);
-    if (assumeCondition(rest, assumed)) return true;
+    if (assumeCondition(rest, assumed, budget)) return true;
   }
   assumed.delete(symbol);
   return false;

@@ -1,7 +1,8 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
+import { remember } from '../../rules/support/collections';
 import type { MacroDefinition } from '../index/directives';
 import { type Token, tokenize } from '../index/lexer';
-import { textOf } from '../index/token-lists';
+import { bracketStep, textOf } from '../index/token-lists';
 
 /** The macros whose expansion a token came from, which therefore do not apply to it again. */
 interface Ancestry {
@@ -16,12 +17,28 @@ interface PendingToken extends Token {
 
 type Arguments = ReadonlyMap<string, readonly PendingToken[]>;
 
+type Origin = Omit<PendingToken, 'kind' | 'text'>;
+
+/** Pasting and quoting can double the length of one token at each step, so their results count by length. */
+const CHARACTERS_PER_TOKEN = 8;
+
 /** Expands macros. Tokens of a macro's body take the position of its use; those of its arguments keep their own. */
 export function expandMacros(
   tokens: readonly Token[],
   definitionOf: (name: string) => MacroDefinition | undefined,
 ): Token[] {
-  return new Expander(definitionOf).expand(tokens, 0);
+  const expanded = new Expander(definitionOf).expand(tokens, 0);
+  limitNesting(expanded);
+  return expanded;
+}
+
+/** Later passes search for each bracket's partner, so their time grows with the square of the depth. */
+function limitNesting(tokens: readonly Token[]): void {
+  let depth = 0;
+  for (const token of tokens) {
+    depth += bracketStep(token);
+    if (depth > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
+  }
 }
 
 class Expander {
@@ -61,43 +78,58 @@ class Expander {
       ancestry,
     };
     const produced = this.substitute(macro, written.values, origin, depth);
-    this.tokensLeft -= produced.length + 1;
-    if (this.tokensLeft < 0) throw new BudgetExceeded('macroTokens');
-    if (produced[0]) produced[0] = { ...produced[0], startsLine: use.startsLine };
+    this.spend(1);
+    const [first] = produced;
+    if (first) produced[0] = tokenAt(first, first, use.startsLine);
     return produced;
+  }
+
+  private spend(tokens: number): void {
+    this.tokensLeft -= tokens;
+    if (this.tokensLeft < 0) throw new BudgetExceeded('macroTokens');
+  }
+
+  private tokensOf(text: string, origin: Origin): PendingToken[] {
+    this.spend(text.length / CHARACTERS_PER_TOKEN);
+    return tokenize(text).map((token) => tokenAt(origin, token));
   }
 
   private substitute(
     { body }: MacroDefinition,
     values: Arguments,
-    origin: Omit<PendingToken, 'kind' | 'text'>,
+    origin: Origin,
     depth: number,
   ): PendingToken[] {
     const output: PendingToken[] = [];
+    const expanded = new Map<string, readonly PendingToken[]>();
     let previousWasEmpty = false;
     for (const [index, token] of body.entries()) {
       if (token.text === '##' || token.text === '#') continue;
       const before = body[index - 1]?.text;
       const value = values.get(token.text);
       let part: readonly PendingToken[];
-      if (!value) part = [{ ...origin, kind: token.kind, text: token.text, startsLine: token.startsLine }];
-      else if (before === '#') part = [{ kind: 'string', text: JSON.stringify(textOf(value)), ...origin }];
-      else part = before === '##' || body[index + 1]?.text === '##' ? value : this.expand(value, depth + 1);
+      if (!value) part = [tokenAt(origin, token, token.startsLine)];
+      else if (before === '#') part = this.tokensOf(JSON.stringify(textOf(value)), origin);
+      else if (before === '##' || body[index + 1]?.text === '##') part = value;
+      else part = remember(expanded, token.text, () => this.expand(value, depth + 1));
+      this.spend(part.length);
 
       const last = output.at(-1);
       const [first] = part;
       // Both MSVC and GCC drop the comma before an empty variadic argument.
       if (!first && last?.text === ',' && token.text === '__VA_ARGS__') output.pop();
       const pastes = before === '##' && !previousWasEmpty && last && first && last.text !== ',';
-      if (pastes) {
-        const pasted = tokenize(last.text + first.text).map(({ kind, text }) => ({ kind, text, ...origin }));
-        output.splice(-1, 1, ...pasted);
-      }
+      if (pastes) output.splice(-1, 1, ...this.tokensOf(last.text + first.text, origin));
       for (const produced of pastes ? part.slice(1) : part) output.push(produced);
       previousWasEmpty = !first;
     }
     return output;
   }
+}
+
+/** Spelled out, because spreading is several times slower and this runs for every token produced. */
+function tokenAt({ start, end, macro, ancestry }: Origin, { kind, text }: Token, startsLine = false): PendingToken {
+  return { kind, text, start, end, startsLine, macro, ancestry };
 }
 
 function descendsFrom(ancestry: Ancestry | undefined, name: string): boolean {

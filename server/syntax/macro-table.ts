@@ -4,7 +4,7 @@ import { isAssertion, isUnreachableMark } from '../../rules/catalogue/platform';
 import { type Configuration, symbolValueIn } from '../../rules/model/configuration';
 import { bestBy, remember } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
-import { type Conditions, type MacroDefinition, readMacro } from '../index/directives';
+import { afterFirstWord, type Conditions, type MacroDefinition, readMacro } from '../index/directives';
 import type { ProjectIndex } from '../index/project-index';
 import type { MacroSymbol } from '../index/symbols';
 import { isHeaderPath } from '../sources/paths';
@@ -43,6 +43,7 @@ const NEVER_EXPANDED = new Set(
 const MOST_UNSEEN_DEFINERS = 8;
 const DEEPEST_MACRO_SEARCH = 6;
 const MOST_EVALUATED_CONFIGURATIONS = 16;
+const MOST_EVALUATED_DEFINITIONS = 64;
 
 const definitions = new WeakMap<MacroSymbol, MacroDefinition>();
 
@@ -98,7 +99,7 @@ export class MacroTable {
     const [only, ...others] = this.includedDefinitions(name);
     if (only) {
       return others.length === 0 && only.conditions.length === 0
-        ? only.text.trimStart().slice(name.length)
+        ? afterFirstWord(only.text)
         : undefined;
     }
     const texts = new Set(needsValue ? this.configurations.map(({ defines }) => defines.get(name)) : []);
@@ -146,15 +147,16 @@ export class MacroTable {
     if (candidates.length <= 1) return candidates[0];
 
     const sample = this.configurations.slice(0, MOST_EVALUATED_CONFIGURATIONS);
-    const compiled = candidates.filter(
+    const evaluated = candidates.slice(0, MOST_EVALUATED_DEFINITIONS);
+    const compiled = evaluated.filter(
       (symbol) => this.configurationsAllowing(symbol.conditions, sample).length > 0,
     );
-    return bestBy(compiled.length > 0 ? compiled : candidates, (symbol) => this.interestOf(symbol))[0];
+    return bestBy(compiled.length > 0 ? compiled : evaluated, (symbol) => this.interestOf(symbol))[0];
   }
 
   /** Prefers the definition that does something: one that reaches the API, then one that calls or declares. */
   private interestOf(symbol: MacroSymbol): number {
-    if (this.reachesApi(symbol, new Set())) return 3;
+    if (this.reachesApi(symbol)) return 3;
     const { body, parameters = [] } = definitionOf(symbol);
     const words = body.filter((token) => token.kind === 'word' && !parameters.includes(token.text));
     const isIdle = words.every((word) =>
@@ -164,15 +166,18 @@ export class MacroTable {
     return Number(body.some((token) => token.kind === 'number' && token.text !== '0'));
   }
 
-  private reachesApi(symbol: MacroSymbol, visiting: Set<string>): boolean {
-    if (visiting.size > DEEPEST_MACRO_SEARCH || visiting.has(symbol.name)) return false;
-    const inner = new Set(visiting).add(symbol.name);
-    const words = new Set(definitionOf(symbol).body.map((token) => token.text));
-    return [...words].some(
-      (word) =>
-        this.catalogue.named(word).some((entry) => entry.stack !== undefined) ||
-        (looksLikeMacro(word) && this.candidatesFor(word).some((next) => this.reachesApi(next, inner))),
-    );
+  private reachesApi(symbol: MacroSymbol): boolean {
+    const isMarker = (word: string): boolean => this.catalogue.named(word).some(({ stack }) => stack !== undefined);
+    const seen = new Set([symbol.name]);
+    let level = [symbol];
+    for (let depth = 0; depth <= DEEPEST_MACRO_SEARCH; depth++) {
+      const words = [...new Set(level.flatMap((macro) => definitionOf(macro).body.map(({ text }) => text)))];
+      if (words.some(isMarker)) return true;
+      const names = words.filter((word) => looksLikeMacro(word) && !seen.has(word));
+      for (const name of names) seen.add(name);
+      level = names.flatMap((name) => this.candidatesFor(name));
+    }
+    return false;
   }
 
   private includedDefinitions(name: string): MacroSymbol[] {

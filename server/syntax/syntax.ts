@@ -49,9 +49,11 @@ export class Syntax {
     if (known) return known;
     const { start, bodyStart, end } = symbol.extent;
     const text = this.index.file(symbol.file).text.slice(start, end);
-    const lowered = symbol.isUnterminated
-      ? failed(symbol, 'its closing brace is missing', text)
-      : this.lowerText(symbol, text, bodyStart - start, symbol.isTable);
+    const problem = symbol.problem ?? (symbol.isUnterminated ? 'its closing brace is missing' : undefined);
+    const lowered =
+      problem === undefined
+        ? this.lowerText(symbol, text, bodyStart - start, symbol.isTable)
+        : failed(symbol, problem, text);
     this.lowered.set(symbol, lowered);
     for (const graph of withNested(lowered.graph)) this.graphs.set(graph.function, graph);
     return lowered;
