@@ -140,7 +140,11 @@ export function truthOfCondition(condition: Expression): boolean | undefined {
 }
 
 /** Adds values to `assumed` until the condition holds. Returns false, and adds nothing, if it cannot hold. */
-export function assumeCondition(condition: Expression, assumed: Map<string, boolean>, budget: { stepsLeft: number } = { stepsLeft: BUDGETS.satisfiabilitySteps }): boolean {
+export function assumeCondition(
+  condition: Expression,
+  assumed: Map<string, boolean>,
+  budget: { stepsLeft: number } = { stepsLeft: BUDGETS.satisfiabilitySteps },
+): boolean {
   const rest = simplifyCondition(condition, (symbol) => assumed.get(symbol));
   const symbols: string[] = [];
   visitExpression(rest, (part) => {

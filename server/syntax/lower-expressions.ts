@@ -1,24 +1,22 @@
 import type { TypeRef } from '../../rules/model/code';
 import { isScalarType, namedType, readType } from '../index/declarators';
 import { DIRECTIVE_TEST } from './conditional-arms';
+import type { Fork } from './forks';
 import {
-  type Branch,
   type Call,
   type Expression,
   type FlowGraph,
   type ListItem,
   localExpression,
-  negated,
   numberExpression,
   UNKNOWN,
 } from './graph';
 import { type GraphBuilder, newLabel } from './graph-builder';
 import { invokedGraphOf } from './graph-queries';
 import { readNumber, readQuoted } from './literals';
-import { child, childOfType, type Node } from './tree';
 import { lowerLibraryCall } from './lower-library-calls';
-
-export type Fork = Pick<Branch, 'whenTrue' | 'whenFalse' | 'join' | 'construct'>;
+import { hasEffects, lowerAssignment, lowerBinary, lowerConditional, lowerUnary } from './lower-operators';
+import { child, childOfType, type Node } from './tree';
 
 const CASTS = new Set([
   'static_cast',
@@ -28,22 +26,6 @@ const CASTS = new Set([
   'safe_cast',
   'bit_cast',
 ]);
-const EFFECTFUL = new Set([
-  'call_expression',
-  'assignment_expression',
-  'update_expression',
-  'new_expression',
-]);
-
-function hasEffects(node: Node | undefined): boolean {
-  return node !== undefined && (EFFECTFUL.has(node.type) || node.children.some(hasEffects));
-}
-
-/** A string counts as true, as in `assert(!"unreachable")`. */
-function truthOfLiteral(expression: Expression): boolean | undefined {
-  if (expression.kind === 'number') return expression.value !== 0;
-  return expression.kind === 'string' ? true : undefined;
-}
 
 export function typeAsCallee({ name, qualifier, typeArguments }: TypeRef): Expression {
   return { kind: 'name', name, qualifier, typeArguments };
@@ -52,7 +34,7 @@ export function typeAsCallee({ name, qualifier, typeArguments }: TypeRef): Expre
 /** Turns expressions into side-effect-free trees, emitting their calls, assignments and short circuits on the way. */
 export class ExpressionLowering {
   constructor(
-    private readonly builder: GraphBuilder,
+    readonly builder: GraphBuilder,
     private readonly lowerLambda: (node: Node) => FlowGraph,
   ) {}
 
@@ -87,14 +69,14 @@ export class ExpressionLowering {
         };
       case 'unary_expression':
       case 'pointer_expression':
-        return this.unary(node);
+        return lowerUnary(this, node);
       case 'binary_expression':
-        return this.binary(node);
+        return lowerBinary(this, node);
       case 'conditional_expression':
-        return this.conditional(node);
+        return lowerConditional(this, node);
       case 'assignment_expression':
       case 'update_expression':
-        return this.assignment(node, use);
+        return lowerAssignment(this, node, use);
       case 'cast_expression':
         return {
           kind: 'cast',
@@ -230,105 +212,6 @@ export class ExpressionLowering {
       arrow,
       typeArguments,
     };
-  }
-
-  private unary(node: Node): Expression {
-    const operator = this.builder.text.token(node.first).text;
-    const operand = this.lower(child(node, 'argument'));
-    if (operator === '+') return operand;
-    if (operator === '-' && operand.kind === 'number') return numberExpression(-operand.value);
-    const truth = operator === '!' ? truthOfLiteral(operand) : undefined;
-    if (truth !== undefined) return numberExpression(Number(!truth));
-    return { kind: 'unary', operator, operand };
-  }
-
-  private binary(node: Node): Expression {
-    const leftNode = child(node, 'left');
-    const rightNode = child(node, 'right');
-    if (!leftNode || !rightNode) return UNKNOWN;
-    const operator = this.builder.text.textAfter(leftNode);
-    if ((operator === '&&' || operator === '||') && hasEffects(rightNode)) {
-      const right = (): Expression => negated(negated(this.lower(rightNode)));
-      const settled = (): Expression => numberExpression(Number(operator === '||'));
-      return operator === '&&'
-        ? this.select(leftNode, right, settled)
-        : this.select(leftNode, settled, right);
-    }
-    const [left, right] = [this.lower(leftNode), this.lower(rightNode)];
-    const isSettled = [left, right].some((side) => truthOfLiteral(side) === (operator === '||'));
-    if ((operator === '&&' || operator === '||') && isSettled) return numberExpression(Number(operator === '||'));
-    const comparesWithTrue =
-      (operator === '==' || operator === '!=') && [leftNode.type, rightNode.type].includes('true');
-    if (!comparesWithTrue) return { kind: 'binary', operator, left, right };
-    const isFalse = negated(leftNode.type === 'true' ? right : left);
-    return operator === '==' ? negated(isFalse) : isFalse;
-  }
-
-  private conditional(node: Node): Expression {
-    const [test, then, otherwise] = ['condition', 'consequence', 'alternative'].map((field) =>
-      child(node, field),
-    );
-    if (test && (hasEffects(then) || hasEffects(otherwise))) {
-      return this.select(
-        test,
-        () => this.lower(then),
-        () => this.lower(otherwise),
-      );
-    }
-    return {
-      kind: 'conditional',
-      test: this.lower(test),
-      then: this.lower(then),
-      otherwise: this.lower(otherwise),
-    };
-  }
-
-  private select(test: Node, then: () => Expression, otherwise: () => Expression): Expression {
-    const { builder } = this;
-    const fork = {
-      whenTrue: newLabel(),
-      whenFalse: newLabel(),
-      join: newLabel(),
-      construct: builder.text.nextId(),
-    };
-    const result = builder.temporary();
-    this.branchOn(test, fork);
-    for (const [label, lowerArm] of [[fork.whenTrue, then] as const, [fork.whenFalse, otherwise] as const]) {
-      builder.place(label);
-      builder.inRegion('branch', fork.construct, test, () => {
-        const value = lowerArm();
-        if (value.kind !== 'number') result.source ??= value;
-        builder.assign(localExpression(result), value, test);
-      });
-      builder.jump(fork.join);
-    }
-    builder.place(fork.join);
-    return localExpression(result);
-  }
-
-  private assignment(node: Node, use: Call['use']): Expression {
-    const { builder } = this;
-    const targetNode = child(node, 'left') ?? child(node, 'argument');
-    if (!targetNode) return UNKNOWN;
-    const isPrefix = targetNode.first > node.first;
-    const written = isPrefix ? builder.text.token(node.first).text : builder.text.textAfter(targetNode);
-    const isStep = node.type === 'update_expression';
-    const right = isStep ? numberExpression(1) : this.lower(child(node, 'right'));
-    const target = this.lower(targetNode);
-    if (written === '=') {
-      builder.assign(target, right, node);
-      return target;
-    }
-    const before =
-      isStep && !isPrefix && use !== 'statement' ? localExpression(builder.temporary(target)) : undefined;
-    if (before) builder.assign(before, target, node);
-    builder.assign(
-      target,
-      { kind: 'binary', operator: written.slice(0, -1), left: target, right },
-      node,
-      'update',
-    );
-    return before ?? target;
   }
 
   private castTypeOf(callee: Node): TypeRef | undefined {

@@ -128,7 +128,11 @@ class Expander {
 }
 
 /** Spelled out, because spreading is several times slower and this runs for every token produced. */
-function tokenAt({ start, end, macro, ancestry }: Origin, { kind, text }: Token, startsLine = false): PendingToken {
+function tokenAt(
+  { start, end, macro, ancestry }: Origin,
+  { kind, text }: Token,
+  startsLine = false,
+): PendingToken {
   return { kind, text, start, end, startsLine, macro, ancestry };
 }
 

@@ -98,9 +98,7 @@ export class MacroTable {
   readonly lookup: SymbolLookup = (name, needsValue) => {
     const [only, ...others] = this.includedDefinitions(name);
     if (only) {
-      return others.length === 0 && only.conditions.length === 0
-        ? afterFirstWord(only.text)
-        : undefined;
+      return others.length === 0 && only.conditions.length === 0 ? afterFirstWord(only.text) : undefined;
     }
     const texts = new Set(needsValue ? this.configurations.map(({ defines }) => defines.get(name)) : []);
     return texts.size === 1 ? [...texts][0] : undefined;
@@ -167,7 +165,8 @@ export class MacroTable {
   }
 
   private reachesApi(symbol: MacroSymbol): boolean {
-    const isMarker = (word: string): boolean => this.catalogue.named(word).some(({ stack }) => stack !== undefined);
+    const isMarker = (word: string): boolean =>
+      this.catalogue.named(word).some(({ stack }) => stack !== undefined);
     const seen = new Set([symbol.name]);
     let level = [symbol];
     for (let depth = 0; depth <= DEEPEST_MACRO_SEARCH; depth++) {

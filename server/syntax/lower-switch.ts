@@ -1,0 +1,49 @@
+import { newFork } from './forks';
+import { type Expression, type Label, localExpression, UNKNOWN } from './graph';
+import { newLabel } from './graph-builder';
+import type { StatementLowering } from './lower-statements';
+import { child, type Node } from './tree';
+
+export function lowerSwitch(statements: StatementLowering, node: Node): void {
+  const { builder } = statements;
+  builder.inScope(node, () => {
+    const condition = statements.openCondition(child(node, 'condition')) ?? UNKNOWN;
+    const subject = localExpression(builder.temporary());
+    builder.assign(subject, 'kind' in condition ? condition : statements.expressions.lower(condition), node);
+
+    const { join, construct, whenTrue: bodyStart } = newFork(builder);
+    let fallback: Label | undefined;
+    let isEnumeration = false;
+    for (const option of casesOf(child(node, 'body'))) {
+      const label = newLabel();
+      statements.jumps.caseLabels.set(option, label);
+      const valueNode = child(option, 'value');
+      if (!valueNode) {
+        fallback = label;
+        continue;
+      }
+      const value = statements.expressions.lower(valueNode);
+      isEnumeration ||= value.kind !== 'number';
+      const test: Expression = { kind: 'binary', operator: '==', left: subject, right: value };
+      const whenFalse = newLabel();
+      const site = builder.siteOf({ first: option.first, last: valueNode.last });
+      builder.branch({ test, whenTrue: label, whenFalse, join, construct, site });
+      builder.place(whenFalse);
+    }
+    if (!fallback && isEnumeration) {
+      builder.emit({ kind: 'conjecture', skipped: [bodyStart, join], site: builder.siteOf(node) });
+    }
+    builder.jump(fallback ?? join);
+    builder.place(bodyStart);
+    statements.jumps.withTargets({ break: builder.targetHere(join) }, () => {
+      statements.lowerInRegion('branch', construct, child(node, 'body'));
+    });
+    builder.place(join);
+  });
+}
+
+function casesOf(node: Node | undefined): Node[] {
+  if (!node || node.type === 'switch_statement' || node.type.endsWith('_expression')) return [];
+  const nested = node.children.flatMap(casesOf);
+  return node.type === 'case_statement' ? [node, ...nested] : nested;
+}
