@@ -46,7 +46,12 @@ export class FunctionList {
       isStatic: true,
       neverReturns: false,
     };
-    this.add(signature, { conditions: [], extent: { start, bodyStart: start, end }, isUnterminated: true, problem });
+    this.add(signature, {
+      conditions: [],
+      extent: { start, bodyStart: start, end },
+      isUnterminated: true,
+      problem,
+    });
   }
 }
 

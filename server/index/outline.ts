@@ -200,7 +200,9 @@ class OutlineReader {
       this.openBrackets === 0
     ) {
       const head = readLambdaHead(
-        tokenize(`${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text.slice(-LONGEST_TABLE_NAME))?.[1] ?? 'table'} = []`),
+        tokenize(
+          `${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text.slice(-LONGEST_TABLE_NAME))?.[1] ?? 'table'} = []`,
+        ),
       );
       const signature = head && signatureOf(head, [], { scope: this.scope.path, file: this.file });
       if (signature) {

@@ -1,5 +1,6 @@
 import type { Location, Span } from '../../rules/model/code';
 import { lastIndexAtMost, LineMap } from '../sources/line-map';
+import { withoutComments } from './comments';
 import { type Digest, hashWord, mayContain } from './digest';
 import { readOutline } from './outline';
 import type { FunctionSymbol, Outline } from './symbols';
@@ -51,6 +52,15 @@ export class SourceFile {
       if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))) offsets.push(at);
     }
     return offsets;
+  }
+
+  /** The text that follows the offset, up to that length and then without comments. */
+  codeAfter(offset: number, length: number): string {
+    return withoutComments(this.text.slice(offset, offset + length));
+  }
+
+  codeBefore(offset: number, length: number): string {
+    return withoutComments(this.text.slice(Math.max(offset - length, 0), offset));
   }
 
   /** The functions whose bodies hold any of the offsets. */
