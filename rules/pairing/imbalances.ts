@@ -9,8 +9,9 @@ import { align, type Alignment, type Layout } from './blame';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
 import type { Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { isDoubtful } from './structure';
+import { isDoubtful, regionsApart } from './structure';
 import type { Pair } from './verdict';
+import { type Site } from '../model/code';
 
 /** A Begin left open or an End in surplus, at one exit. */
 export interface Imbalance {
@@ -136,8 +137,23 @@ export class ImbalanceFinder {
       blamed,
       exit,
       condition,
-      isDoubtful: this.passesDoubtfulPair(path),
+      isDoubtful: this.passesDoubtfulPair(path) && !this.leavesBetweenLoops(leftOver, exit),
     });
+  }
+
+  /** Whatever the counts are, a return after a loop of Begins must not skip the loop of Ends. */
+  private leavesBetweenLoops(begin: Operation, { kind, site }: Exit<PairingState>): boolean {
+    const ends = this.seen.pairs
+      .filter((pair) => idOf(pair.begin) === idOf(begin))
+      .map(({ end }) => end.site);
+    const isInOwnLoop = (one: Site, other: Site): boolean =>
+      regionsApart(one, other).some((region) => region.kind === 'loop');
+    const isSkipped = (end: Site): boolean =>
+      end.start > site.start &&
+      isInOwnLoop(begin.site, end) &&
+      isInOwnLoop(end, begin.site) &&
+      isInOwnLoop(end, site);
+    return kind === 'early' && begin.site.start < site.start && ends.length > 0 && ends.every(isSkipped);
   }
 
   /** Jumps can skip an End, so that the path alone does not show which one is missing. */

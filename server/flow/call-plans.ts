@@ -97,17 +97,15 @@ export class CallPlans {
     return logic.adopt(test, (atom) => logic.atom(isPointerTest(atom) ? POINTERS_ARE_NULL : atom));
   }
 
-  /** Whether the site is a call in the body of a `try`. */
+  /** Whether the site is a call in the body of a `try`, whose handlers start with a conjecture right after it. */
   isCaught(site: Site): boolean {
     const { blocks } = this.graph;
-    const bodies = blocks
-      .flatMap(({ instructions }) => instructions)
-      .flatMap((instruction) =>
-        instruction.kind === 'conjecture'
-          ? blocks.slice(instruction.skipped[0].index, instruction.skipped[1].index)
-          : [],
-      );
-    return bodies.some(({ instructions }) => instructions.some((instruction) => instruction.site === site));
+    const home = blocks.findIndex(({ instructions }) => instructions.some((step) => step.site === site));
+    return blocks.some(({ instructions: [first] }, index) => {
+      if (first?.kind !== 'conjecture') return false;
+      const [body, handlers] = first.skipped;
+      return handlers.index === index && body.index <= home && home < index;
+    });
   }
 
   deathMatters(declaration: Call): boolean {

@@ -7,7 +7,7 @@ import { ALWAYS, NEVER } from '../../rules/symbolic/condition';
 import { term } from '../../rules/symbolic/terms';
 import type { Block, Branch, FlowGraph, Label } from '../syntax/graph';
 import { placeOfLocal } from './evaluator';
-import type { Executor } from './executor';
+import { type Executor, languageOperation } from './executor';
 import { countedLoopAt, countersOf, findLoops } from './loops';
 import { mergePaths, type Path, type Stores, withStore } from './path';
 import type { RunRecord } from './run-record';
@@ -16,6 +16,8 @@ import type { Slice } from './slice';
 /** Two rounds show what one round leaves to the next. Deeper loops get one, to keep nests from multiplying. */
 const ROUNDS = 2;
 const DEEPEST_REPEATED_LOOP = 4;
+/** A loop that interprets commands leaves a state for each, and another round would square their number. */
+const MOST_STATES_FOR_ANOTHER_ROUND = 4;
 
 /**
  * Walks a function's blocks in order, so that all paths to a block have been merged before it runs. Loops are
@@ -67,6 +69,10 @@ export class Explorer<State> {
     const limit = this.rounds.length < DEEPEST_REPEATED_LOOP ? ROUNDS : 1;
     const depth = this.rounds.push(0) - 1;
     for (let round = 0; round < limit && [...this.waiting.keys()].some(isInside); round++) {
+      if (round > 0 && (this.waiting.get(head)?.size ?? 0) > MOST_STATES_FOR_ANOTHER_ROUND) {
+        this.giveUpOnStates(head, last);
+        break;
+      }
       if (round > 0) this.skipToLastRound(head, last);
       this.runBlock(head);
       this.runRange(head + 1, last);
@@ -84,6 +90,14 @@ export class Explorer<State> {
         this.outcomes.push({ kind: 'endless', state, path: condition, stores, site, returned: undefined });
       }
     }
+  }
+
+  /** Only the data decides what such a loop leaves open, so the paths out of it prove nothing. */
+  private giveUpOnStates(head: number, last: number): void {
+    const site = this.firstSiteIn(head, last);
+    if (!site) return;
+    const paths = this.executor.perform(this.take(head), languageOperation('conjecture', site));
+    for (const path of paths) this.send(path, { index: head });
   }
 
   /** Of a constant number of rounds the first and the last are run, since that is where mistakes show. */
