@@ -4,7 +4,9 @@
  *     npm run bench:mutations -- ENGINE_FOLDER... [--sample COUNT] [--seed TEXT] [--match PATTERN]
  *
  * Sites come from a text search for known spellings, never from what the linter infers. A mutant is caught if its
- * function gets a pairing finding, after the simulator's check, that is new or that points at a new line.
+ * function gets a pairing finding, after the simulator's check, that is new in its message or in a line that it
+ * points at.
+ *
  * The only mutants left out are those that cannot be a bug: in a comment or under `#if 0`, and a return that skips no
  * End, as it only leaves a lambda that has none after the Begin.
  */
@@ -89,7 +91,7 @@ function sampleOf(mutants: readonly Mutant[], folder: string, { sample, seed }: 
 
 /** Every exit that leaves one Begin open is a note of the same finding, so the notes count too. */
 function placesOf(found: Diagnostic): string[] {
-  const own = `${found.rule} ${found.file}:${found.line}`;
+  const own = `${found.file}:${found.line} ${found.message}`;
   return [own, ...found.related.map(({ file, line }) => `${own} ${file}:${line}`)];
 }
 
