@@ -31,7 +31,7 @@ export class StatementText {
     const tokens = [...this.opening];
     for (let index = 0; index < this.bounds.length; index += 2) {
       for (const token of tokenize(this.source, this.bounds[index], this.bounds[index + 1]))
-        tokens.push(token);
+        {tokens.push(token);}
     }
     return tokens.filter(({ kind }) => kind !== 'directive');
   }

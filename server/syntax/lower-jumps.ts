@@ -56,7 +56,7 @@ export class JumpLowering {
     } else if (node.type === 'return_statement' || node.type === 'co_return_statement') {
       this.lowerReturn(node);
     } else if (node.type in jumps || node.type === 'goto_statement')
-      builder.terminate({ kind: 'unreachable' });
+      {builder.terminate({ kind: 'unreachable' });}
   }
 
   private labelNamed(name: string): Label {
