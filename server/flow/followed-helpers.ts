@@ -4,6 +4,7 @@ import { type Program, usageNameOf } from '../names/program';
 
 /** How many calls within one file may lie between a helper and the API call. */
 const DEEPEST_CHAIN = 2;
+const CONTEXT_LENGTH = 80;
 
 /** The functions that make one of some calls, and those in the same file that call them. */
 export class FollowedHelpers {
@@ -42,10 +43,11 @@ export class FollowedHelpers {
     const receivers = catalogue.named(spelling).map(({ receiver }) => receiver);
     const isMethod = receivers.some((receiver) => receiver !== undefined);
     const isOfInterface = receivers.every((receiver) => typeof receiver === 'object');
-    const isUse = ({ text }: SourceFile, offset: number): boolean =>
+    const access = isOfInterface ? /->\s*$/ : /(->|\.)\s*$/;
+    const isUse = (file: SourceFile, offset: number): boolean =>
       !isMethod ||
-      text.startsWith(`->${spelling}(`, offset - 2) ||
-      (!isOfInterface && text.startsWith(`.${spelling}(`, offset - 1));
+      (/^\s*\(/.test(file.codeAfter(offset + spelling.length, CONTEXT_LENGTH)) &&
+        access.test(file.codeBefore(offset, CONTEXT_LENGTH)));
 
     const isAboutThreads = (file: SourceFile): boolean =>
       spelling !== 'emplace_back' || file.mayMention('thread');

@@ -2,6 +2,7 @@ import { APPEND_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef } from '../../rules/model/code';
 import { remember } from '../../rules/support/collections';
 import { NEVER } from '../../rules/symbolic/condition';
+import { withoutComments } from '../index/comments';
 import { sizeOf } from '../names/program';
 import type { Call, Expression } from '../syntax/graph';
 import { calleeNameOf, invokedGraphOf } from '../syntax/graph-queries';
@@ -79,7 +80,7 @@ export class HelperCalls {
     if (target.kind === 'function' && target.signature.neverReturns) return true;
     const helper = this.helperOf(call);
     if (!helper) return false;
-    const body = helper.parent ? '' : program.bodyOf(helper);
+    const body = helper.parent ? '' : withoutComments(program.bodyOf(helper));
     const mayDie = helper.parent !== undefined || (SIGNS_OF_NO_RETURN.test(body) && !/\breturn\b/.test(body));
     return mayDie && this.plans.environment.valuesOf(helper)?.returns === NEVER;
   }
@@ -141,7 +142,7 @@ export class HelperCalls {
       ) {
         return [];
       }
-      return [...program.bodyOf(helper).matchAll(ASSIGNMENT)].map(
+      return [...withoutComments(program.bodyOf(helper)).matchAll(ASSIGNMENT)].map(
         ([, before, after]) => before ?? after ?? '',
       );
     });

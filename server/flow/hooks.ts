@@ -3,7 +3,7 @@ import { append } from '../../rules/support/collections';
 import type { Program } from '../names/program';
 import { withoutCasts } from '../syntax/graph-queries';
 
-const LOOKBEHIND = 120;
+const CONTEXT_LENGTH = 160;
 const ASSIGNED_POINTER = /(\w+)\s*=\s*(\([^()]*\)\s*)?&?\s*(\w+::)*$/;
 
 /** Function pointers and callbacks that hold one of the project's wrappers, by the name of the variable or member. */
@@ -48,11 +48,10 @@ export class Hooks {
 
   private holdersOfFunction({ name, file }: FunctionRef): string[] {
     const source = this.program.index.file(file);
-    const { text } = source;
     return source.occurrencesOf(name).flatMap((offset) => {
-      const isValue = /^\s*[;,}]/.test(text.slice(offset + name.length, offset + name.length + 8));
+      const isValue = /^\s*[;,}]/.test(source.codeAfter(offset + name.length, CONTEXT_LENGTH));
       const holder = isValue
-        ? ASSIGNED_POINTER.exec(text.slice(Math.max(offset - LOOKBEHIND, 0), offset))?.[1]
+        ? ASSIGNED_POINTER.exec(source.codeBefore(offset, CONTEXT_LENGTH))?.[1]
         : undefined;
       return holder === undefined ? [] : [holder];
     });

@@ -38,8 +38,7 @@ export class NameFrontier {
     this.spreading.add(name);
     const { index } = this.program;
     const isCall = (file: SourceFile, offset: number): boolean =>
-      /^\s*[(<),]/.test(file.text.slice(offset + name.length, offset + name.length + LOOKAHEAD)) ||
-      isInDirective(file.text, offset);
+      /^\s*[(<),]/.test(file.codeAfter(offset + name.length, LOOKAHEAD)) || isInDirective(file.text, offset);
     const { functions, macros } = index.mentionsOf(
       name,
       kind !== 'function' || index.filesDefiningMacro(name).length > 0 ? undefined : isCall,
@@ -78,7 +77,7 @@ export class NameFrontier {
   }
 }
 
-const LOOKAHEAD = 40;
+const LOOKAHEAD = 160;
 const MOST_DEFINING_FILES = 64;
 
 function isInDirective(text: string, offset: number): boolean {

@@ -178,7 +178,7 @@ export class Origins {
     this.searchedNames.add(variable.name);
     const home = index.file(variable.file);
     const mayWrite = (file: SourceFile, offset: number): boolean =>
-      looksWritten(file.text, offset, variable.name) && index.includes.visibleFrom(file).has(home);
+      looksWritten(file, offset, variable.name) && index.includes.visibleFrom(file).has(home);
     const { functions, macros } = index.mentionsOf(variable.name, mayWrite);
     if (functions.length > MOST_FUNCTIONS || macros.length > 0) return undefined;
 
@@ -239,11 +239,9 @@ function variableIn(place: Term): Variable | undefined {
 }
 
 /** Assigned, initialised, appended to, or handed to a call that may fill it. */
-function looksWritten(text: string, offset: number, name: string): boolean {
-  const after = text
-    .slice(offset + name.length, offset + name.length + CONTEXT_LENGTH)
-    .replace(/^(\s*\[[^\]]*\])+/, '');
-  const before = text.slice(Math.max(offset - CONTEXT_LENGTH, 0), offset);
+function looksWritten(file: SourceFile, offset: number, name: string): boolean {
+  const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH).replace(/^(\s*\[[^\]]*\])+/, '');
+  const before = file.codeBefore(offset, CONTEXT_LENGTH);
   const isChanged =
     /^\s*([-+|&^*]?=(?!=)|\+\+|--|[({]|\.\s*(\w*GetAddressOf|GetInitReference|put\w*|\w+_back|Add|Attach|reset|Create\w*|Init\w*)\b)/.test(
       after,

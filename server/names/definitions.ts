@@ -106,6 +106,6 @@ const LONGEST_HEAD = 2000;
 function mayDefine(file: SourceFile, name: string): boolean {
   return file.occurrencesOf(name).some((offset) => {
     if (/\.$|->$/.test(file.text.slice(Math.max(offset - 2, 0), offset))) return false;
-    return /^\w+\)?\s*\([^;]*\{/.test(file.text.slice(offset, offset + LONGEST_HEAD));
+    return /^\w+\)?\s*\([^;]*\{/.test(file.codeAfter(offset, LONGEST_HEAD));
   });
 }

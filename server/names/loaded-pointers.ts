@@ -22,7 +22,7 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
   const pointers = new Map<string, LoadedPointer[]>();
   for (const api of catalogue.withAction(MARKER_ACTIONS).filter((entry) => entry.receiver === undefined)) {
     const bind = (file: SourceFile, offset: number): void => {
-      const variable = variableLoadedAt(file.text, offset);
+      const variable = variableLoadedAt(file, offset);
       if (variable !== undefined) append(pointers, variable, { api, file: file.path, offset });
     };
     for (const { variable, file, offset } of variablesOfType(index, `PFN_${api.name}`)) {
@@ -32,7 +32,7 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
       for (const offset of file
         .occurrencesOf(api.name)
         .filter((at) => isWholeString(file.text, at, api.name))) {
-        const alias = nameGivenAt(file.text, offset);
+        const alias = nameGivenAt(file, offset);
         if (alias === undefined) bind(file, offset - 1);
         else {
           for (const user of index.filesMentioning(alias)) {
@@ -52,7 +52,7 @@ function variablesOfType(
 ): { variable: string; file: string; offset: number }[] {
   return index.filesMentioning(type).flatMap((file) =>
     file.occurrencesOf(type).flatMap((offset) => {
-      const variable = /^\w+\s+(\w+)\s*[;={]/.exec(file.text.slice(offset, offset + LONGEST_STATEMENT))?.[1];
+      const variable = /^\w+\s+(\w+)\s*[;={]/.exec(file.codeAfter(offset, LONGEST_STATEMENT))?.[1];
       return variable === undefined ? [] : [{ variable, file: file.path, offset }];
     }),
   );
@@ -63,14 +63,15 @@ function isWholeString(text: string, offset: number, name: string): boolean {
 }
 
 /** The macro or constant that stands for the string. */
-function nameGivenAt(text: string, offset: number): string | undefined {
-  const line = text.slice(text.lastIndexOf('\n', offset) + 1, offset);
-  const match = /#\s*define\s+(\w+)\s+L?"$|(\w+)\s*(?:\[\])?\s*=\s*L?"$/.exec(line);
+function nameGivenAt(file: SourceFile, offset: number): string | undefined {
+  const match = /#\s*define\s+(\w+)\s+L?"$|(\w+)\s*(?:\[\])?\s*=\s*L?"$/.exec(
+    file.codeBefore(offset, LONGEST_STATEMENT),
+  );
   return match?.[1] ?? match?.[2];
 }
 
-function variableLoadedAt(text: string, offset: number): string | undefined {
-  const before = text.slice(Math.max(0, offset - LONGEST_STATEMENT), offset);
+function variableLoadedAt(file: SourceFile, offset: number): string | undefined {
+  const before = file.codeBefore(offset, LONGEST_STATEMENT);
   const tokens = tokenize(before.slice(before.search(/[^;{}]*$/))).filter(
     (token) => token.kind !== 'directive',
   );
