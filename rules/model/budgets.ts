@@ -12,6 +12,8 @@ export const BUDGETS = {
   /** Paths that differ in what is open. Each costs a full evaluation of the code that follows. */
   statesPerBlock: 256,
   blockVisits: 60_000,
+  /** Variables whose values one path follows. Each assignment copies them. */
+  storedValues: 2_000,
   conditionSteps: 600_000,
   satisfiabilitySteps: 50_000,
   /** How deep helpers are followed for their values. */
@@ -32,6 +34,7 @@ const EXPLANATIONS: Record<Budget, string> = {
   macroDepth: 'its macros are nested too deeply',
   statesPerBlock: 'too many of its paths differ in what they leave open',
   blockVisits: 'it has too many paths',
+  storedValues: 'it has too many variables',
   conditionSteps: 'its conditions are too intricate',
   satisfiabilitySteps: 'its conditions are too intricate',
   callDepth: 'its calls are nested too deeply',

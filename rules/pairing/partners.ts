@@ -1,6 +1,6 @@
 import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
-import { bestBy, remember } from '../support/collections';
+import { remember } from '../support/collections';
 import { wordsOf } from '../support/words';
 import { THIS } from '../symbolic/terms';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
@@ -80,6 +80,19 @@ export function isPlainlyHalf({ owner, verdict, isRepeated }: OwnedHalf): boolea
   );
 }
 
+/** The candidates that neither of their halves has a better one than. */
+function mutuallyBest(candidates: readonly Match[], scores: ReadonlyMap<Match, number>): Match[] {
+  const best = new Map<OwnedHalf, number>();
+  for (const candidate of candidates) {
+    const score = scores.get(candidate) ?? 0;
+    for (const half of [candidate.begin, candidate.end])
+      best.set(half, Math.max(best.get(half) ?? score, score));
+  }
+  return candidates.filter((candidate) =>
+    [candidate.begin, candidate.end].every((half) => best.get(half) === scores.get(candidate)),
+  );
+}
+
 export class Matcher {
   private readonly siblings = new Map<string, boolean>();
 
@@ -118,24 +131,15 @@ export class Matcher {
         .map((end) => ({ begin, end })),
     );
     const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
-    const scoreOf = (candidate: Match): number => affinityOf(candidate) + Number(fitting.has(candidate)) / 10;
-    const bestFor = (half: OwnedHalf, among: readonly Match[]): Match[] =>
-      bestBy(
-        among.filter(({ begin, end }) => begin === half || end === half),
-        scoreOf,
-      );
-    const isMutual = (candidate: Match, among: readonly Match[]): boolean =>
-      bestFor(candidate.begin, among).includes(candidate) &&
-      bestFor(candidate.end, among).includes(candidate);
-
-    const misfits = candidates.filter(
-      (candidate) => !fitting.has(candidate) && isMutual(candidate, candidates),
+    const scores = new Map(
+      candidates.map((candidate) => [candidate, affinityOf(candidate) + Number(fitting.has(candidate)) / 10]),
     );
+    const misfits = mutuallyBest(candidates, scores).filter((candidate) => !fitting.has(candidate));
     const misfitHalves = new Set(misfits.flatMap(({ begin, end }) => [begin, end]));
     const usable = [...fitting].filter(
       ({ begin, end }) => !misfitHalves.has(begin) && !misfitHalves.has(end),
     );
-    const matches = usable.filter((candidate) => isMutual(candidate, usable));
+    const matches = mutuallyBest(usable, scores);
     return { matches, misfits, contenders: new Set(usable.flatMap(({ begin, end }) => [begin, end])) };
   }
 }

@@ -1,3 +1,4 @@
+import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import type { Algebra } from '../../rules/symbolic/algebra';
 import type { Condition } from '../../rules/symbolic/condition';
 import { type Term, term } from '../../rules/symbolic/terms';
@@ -18,6 +19,7 @@ export interface Path<State> {
 }
 
 export function withStore(stores: Stores, place: Term, value: Term): Stores {
+  if (stores.size > BUDGETS.storedValues) throw new BudgetExceeded('storedValues');
   return new Map(stores).set(place.key, { place, value });
 }
 
