@@ -128,11 +128,10 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
 
     if (start < gapEnd) continue;
 
-    // Keywords come before names: a comment above them may have ended in a word such as "class".
-    if (namesMacro) {
-      macros.push(hash);
-      namesMacro = false;
-    } else if (hash === DEFINE && mayFollow(bytes, start, HASH)) {
+    if (namesMacro) macros.push(hash);
+    namesMacro = false;
+    // A keyword counts even where a name is due: a comment above it may have ended in a word such as "class".
+    if (hash === DEFINE && mayFollow(bytes, start, HASH)) {
       namesMacro = true;
       typeNamesLeft = 0;
     } else if (hash === INCLUDE && mayFollow(bytes, start, HASH)) {

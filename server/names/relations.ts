@@ -1,5 +1,6 @@
 /** How functions and variables of the project relate to each other. */
 import type { FunctionRef } from '../../rules/model/code';
+import { withoutComments } from '../index/comments';
 import type { ProjectIndex } from '../index/project-index';
 import { isHeaderPath } from '../sources/paths';
 import type { Classes } from './classes';
@@ -35,5 +36,8 @@ export function areLinkedByAssignment(index: ProjectIndex, first: string, second
     );
   const patterns = [flowsInto(first, second), flowsInto(second, first)];
   const files = index.filesMentioning(first).filter((file) => file.mayMention(second));
-  return files.some((file) => patterns.some((pattern) => pattern.test(file.text)));
+  return files.some((file) => {
+    const code = withoutComments(file.text);
+    return patterns.some((pattern) => pattern.test(code));
+  });
 }

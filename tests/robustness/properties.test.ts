@@ -101,6 +101,28 @@ describe('the index', () => {
     });
   });
 
+  test('sees the declaration below a comment, whatever the comment ends in', () => {
+    const word = fc.constantFrom(
+      'the',
+      'class',
+      'enum',
+      'using',
+      'typedef',
+      'namespace',
+      '#define',
+      'x;',
+      '/',
+    );
+    holds(300, fc.array(word, { maxLength: 5 }), (words) => {
+      const below = (code) => digestBytes('game.h', Buffer.from(`// ${words.join(' ')}\n${code}\n`));
+      expect(below('#include "pass.h"').includes).toEqual(['pass.h']);
+      expect(below('#define PASS 1').macros).toContain(hashWord('PASS'));
+      for (const code of ['struct Pass {};', 'using Pass = int;', 'typedef int Pass;']) {
+        expect(below(code).types).toContain(hashWord('Pass'));
+      }
+    });
+  });
+
   test('never misses a word of a file', () => {
     holds(500, soup, (text) => {
       const readable = text.replaceAll('\0', ' ');
