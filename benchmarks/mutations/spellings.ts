@@ -1,7 +1,7 @@
 /**
  * How engines spell Begin and End, model-labelled by reading their sources. A wrapper is listed if calling it reaches a
- * PIX or Direct3D marker API and some function calls both its Begin and its End. Wrappers that only reach Vulkan, Metal
- * or an engine's own profiler are not, nor are those that only store a request for later.
+ * marker API and some function calls both its Begin and its End. Wrappers that only reach an engine's own profiler are
+ * not, nor are those that only store a request for later. Of bgfx, only the Direct3D renderers are taken.
  */
 export interface Spelling {
   readonly begins: readonly string[];
@@ -18,6 +18,7 @@ const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
 /** By the name of the repository's folder. */
 const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  Cauldron: [{ begins: ['SetPerfMarkerBegin'], ends: ['SetPerfMarkerEnd'] }],
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
