@@ -85,8 +85,9 @@ function mutuallyBest(candidates: readonly Match[], scores: ReadonlyMap<Match, n
   const best = new Map<OwnedHalf, number>();
   for (const candidate of candidates) {
     const score = scores.get(candidate) ?? 0;
-    for (const half of [candidate.begin, candidate.end])
+    for (const half of [candidate.begin, candidate.end]) {
       best.set(half, Math.max(best.get(half) ?? score, score));
+    }
   }
   return candidates.filter((candidate) =>
     [candidate.begin, candidate.end].every((half) => best.get(half) === scores.get(candidate)),
