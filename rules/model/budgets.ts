@@ -9,6 +9,8 @@ export const BUDGETS = {
   /** Tokens that macros may produce in one function. */
   macroTokens: 400_000,
   macroDepth: 64,
+  /** Events that are open at once on one path through one function. */
+  openEvents: 128,
   /** Paths that differ in what is open. Each costs a full evaluation of the code that follows. */
   statesPerBlock: 256,
   blockVisits: 60_000,
@@ -32,6 +34,7 @@ const EXPLANATIONS: Record<Budget, string> = {
   syntaxDepth: 'it is nested too deeply',
   macroTokens: 'its macros expand to too much code',
   macroDepth: 'its macros are nested too deeply',
+  openEvents: 'it has too many events open at once',
   statesPerBlock: 'too many of its paths differ in what they leave open',
   blockVisits: 'it has too many paths',
   storedValues: 'it has too many variables',

@@ -1,3 +1,4 @@
+import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import type { Exit, Machine, Run } from '../model/family';
 import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
@@ -94,6 +95,7 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
   }
 
   private begin(state: PairingState, begin: Operation, path: Condition): PairingState {
+    if (state.open.length >= BUDGETS.openEvents) throw new BudgetExceeded('openEvents');
     this.checkList(state, begin, path);
     const { scopeObject, operands, traits } = begin;
     const { context } = operands;

@@ -118,7 +118,11 @@ export function walk(roots: readonly string[], withoutSubfolders: ReadonlySet<st
   // Links come last, so that a file which also has a path of its own is known by that.
   for (const link of links) {
     const target = existsSync(link) ? realpathSync(link) : undefined;
-    if (target === undefined) continue;
+    if (target === undefined) {
+      // Reading it will fail, and give a note with the cause.
+      if (isSourcePath(link)) tree.sources.push(link);
+      continue;
+    }
     const kind = statSync(target);
     if (kind.isDirectory()) enter(link, target);
     else if (kind.isFile() && !(isSourcePath(target) && entered.has(dirname(target)))) add(link);
