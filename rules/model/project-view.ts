@@ -5,6 +5,7 @@ import type { Logic } from '../symbolic/logic';
 import type { Term } from '../symbolic/terms';
 import { type FunctionRef, type Location, type Site, type Spelling } from './code';
 import type { Configuration } from './configuration';
+import { type Operation } from './operation';
 
 /** A condition, in the terms of one function. */
 export interface Guard {
@@ -60,6 +61,8 @@ export interface ProjectView {
   isEnabled(rule: RuleId): boolean;
   /** Whether any file other than an SDK header contains the identifier. */
   mentions(name: string): boolean;
+  /** Whether any function calls an API of this name that has the action. */
+  calls(name: string, action: Operation['action']): boolean;
   configurationsCompiling(site: Site): readonly Configuration[];
   /** With `seenFrom`, only those in that file and the headers that it includes. */
   definitionsOf(macro: string, seenFrom?: string): readonly MacroFact[];

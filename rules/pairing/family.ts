@@ -166,6 +166,10 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   /** A sibling that could not be summarised may be the partner. Ends in a loop are counted by data. */
   private isSurelyAlone(half: OwnedHalf): boolean {
     if (half.operation.traits?.includes('if-due') || (half.isRepeated && !isBegin(half))) return false;
+    // One function that either begins or ends, as it is told, is its own partner.
+    const isOpposite = (other: OwnedHalf): boolean =>
+      isBegin(other) !== isBegin(half) && stackOf(other.operation) === stackOf(half.operation);
+    if (this.halves.get(half.owner)?.some(isOpposite)) return false;
     const mayBePartner = ({ isUncertain, rollingStacks }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) || (isUncertain && isPlainlyHalf(half));
     const uncertain = [...this.verdicts]

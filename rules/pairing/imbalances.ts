@@ -9,7 +9,7 @@ import { align, type Alignment, type Layout } from './blame';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
 import type { Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { isDoubtful, regionsApart } from './structure';
+import { isDoubtful, isPartOfRelay, regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 import { type Site } from '../model/code';
 
@@ -194,8 +194,10 @@ export class ImbalanceFinder {
     if (!this.doubtfulCalls) {
       const pairs = this.seen.pairs.filter(({ begin }) => isManual(begin));
       const byEnd = groupBy(pairs, ({ end }) => idOf(end));
-      const doubtful = pairs.filter((pair) =>
-        isDoubtful(pair, this.run, byEnd.get(idOf(pair.end))?.length ?? 0),
+      const relays = relaysAmong(uniqueBy(this.seen.withAction('begin', 'end').filter(isManual), idOf));
+      const doubtful = pairs.filter(
+        (pair) =>
+          !isPartOfRelay(pair, relays) && isDoubtful(pair, this.run, byEnd.get(idOf(pair.end))?.length ?? 0),
       );
       this.doubtfulCalls = new Set(doubtful.flatMap(({ begin, end }) => [idOf(begin), idOf(end)]));
     }

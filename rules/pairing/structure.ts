@@ -6,6 +6,7 @@ import { isObscure } from '../symbolic/obscurity';
 import { type Term, variableNamesIn } from '../symbolic/terms';
 import type { Pair } from './verdict';
 import { type Comparison, comparisonIn } from '../symbolic/comparisons';
+import { type Operation } from '../model/operation';
 
 /** The regions around `site` that are not also around `other`. */
 export function regionsApart(site: Site, other: Site): Region[] {
@@ -47,6 +48,26 @@ export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number):
     [...beginAtoms, ...endAtoms].some(isObscure) ||
     differOnlyIfNegative(beginAtoms, endAtoms)
   );
+}
+
+/** The sites of each End and the Begin that follows it in its block. Whatever guards the two, they keep the depth. */
+export function relaysAmong(calls: readonly Operation[]): Set<Site> {
+  const inOrder = calls.toSorted((left, right) => left.site.start - right.site.start);
+  return new Set(
+    inOrder.flatMap((end, index) => {
+      const [earlier, next] = [inOrder[index - 1], inOrder[index + 1]];
+      const endsOwnEvent = earlier?.action === 'begin' && earlier.site.region === end.site.region;
+      const isRelay =
+        end.action === 'end' && next?.action === 'begin' && next.site.region === end.site.region;
+      return isRelay && !endsOwnEvent ? [end.site, next.site] : [];
+    }),
+  );
+}
+
+export function isPartOfRelay({ begin, end }: Pair, relays: ReadonlySet<Site>): boolean {
+  const isSure = (site: Site, other: Site): boolean =>
+    relays.has(site) || guardsApart(site, other).length === 0;
+  return isSure(begin.site, end.site) && isSure(end.site, begin.site);
 }
 
 /** `count > 0` and `count != 0` are one test for a count, and the analysis does not know which values are counts. */

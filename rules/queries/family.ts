@@ -32,7 +32,8 @@ export class QueryFamily extends TraceFamily {
 
   private constructor(project: ProjectView) {
     super(project);
-    this.resolvesOnCpu = [CPU_RESOLVE_FLAG, 'ID3D12Device15'].some((name) => project.mentions(name));
+    const isNamed = [CPU_RESOLVE_FLAG, 'ID3D12Device15'].some((name) => project.mentions(name));
+    this.resolvesOnCpu = isNamed && project.calls('ResolveQueryData', 'resolve-on-cpu');
     this.seeds = new Set([...QUERY_ACTIONS, ...(this.resolvesOnCpu ? FENCE_ACTIONS : [])]);
     this.actions = new Set([...this.seeds, 'close-list', 'escape']);
   }

@@ -228,7 +228,7 @@ export class FamilyAnalysis {
       const holdsSeed = effects.some(({ action }) => this.family.seeds.has(action));
       const reach = this.family.reachOf?.(effects) ?? (holdsSeed ? 'all' : 'none');
       if (reach === 'none') continue;
-      const callers = this.frontier.spreadFrom(name, subject.kind === 'function' ? 'function' : 'class');
+      const callers = this.frontier.spreadToCallersOf(subject);
       this.enqueue(reach === 'all' ? callers : callers.filter((caller) => this.isFollower(caller)));
     }
   }

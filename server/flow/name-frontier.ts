@@ -1,6 +1,9 @@
-import type { FunctionSymbol } from '../index/symbols';
+import type { FunctionRef } from '../../rules/model/code';
+import { remember } from '../../rules/support/collections';
+import type { Mentions } from '../index/project-index';
+import type { ClassSymbol, FunctionSymbol } from '../index/symbols';
 import type { SourceFile } from '../index/source-file';
-import type { Program } from '../names/program';
+import { type Program, usageNameOf } from '../names/program';
 
 /** A function's name counts only where it is called or passed on. */
 export type NameKind = 'function' | 'class' | 'variable';
@@ -14,7 +17,8 @@ export class NameFrontier {
   private readonly active = new Set<string>();
   /** A function that holds one of these is analysed. Macros are among them. */
   private readonly spreading = new Set<string>();
-
+  private readonly spreadEverywhere = new Set<string>();
+  private readonly searchedClasses = new Map<string, Set<ClassSymbol>>();
   private readonly defined = new Set<string>();
 
   constructor(private readonly program: Program) {}
@@ -32,23 +36,53 @@ export class NameFrontier {
   }
 
   /** Returns the functions that come into reach with the name. */
-  spreadFrom(name: string, kind: NameKind = 'function'): FunctionSymbol[] {
-    this.active.add(name);
-    if (this.spreading.has(name)) return [];
-    this.spreading.add(name);
+  spreadFrom(start: string, startKind: NameKind = 'function'): FunctionSymbol[] {
+    const reached: (readonly FunctionSymbol[])[] = [];
+    const names = new Map([[start, startKind]]);
+    for (const [name, kind] of names) {
+      if (this.spreadEverywhere.has(name)) continue;
+      this.spreadEverywhere.add(name);
+      const { functions, macros } = this.mentionsOf(name, kind, () => true);
+      reached.push(functions);
+      for (const macro of macros) names.set(macro.name, names.get(macro.name) ?? 'function');
+      for (const alias of kind === 'class' ? this.namesOfType(name) : []) names.set(alias, 'class');
+    }
+    return reached.flat();
+  }
+
+  /** A method with a name like `begin` is looked for only in the files that can know its class. */
+  spreadToCallersOf(callee: FunctionRef): FunctionSymbol[] {
+    const { index, classes } = this.program;
+    const name = usageNameOf(callee);
+    if (callee.kind !== 'function') return this.spreadFrom(name, 'class');
+    const isCommon = index.filesMentioning(name).length > MOST_FILES_OF_RARE_NAME;
+    const owner = isCommon ? classes.ownerOf(callee) : undefined;
+    if (!owner) return this.spreadFrom(name);
+
+    const declarers = classes
+      .hierarchyOf(owner)
+      .filter((ancestor) => ancestor.methodTable.get(name).length > 0);
+    const root = declarers.at(-1) ?? owner;
+    const searched = remember(this.searchedClasses, name, () => new Set());
+    if (this.spreadEverywhere.has(name) || searched.has(root)) return [];
+    searched.add(root);
+    const home = index.file(root.file);
+    const mayKnow = (file: SourceFile): boolean =>
+      file.mayMention(root.name) || file.mayMention(owner.name) || index.includes.visibleFrom(file).has(home);
+    const { functions, macros } = this.mentionsOf(name, 'function', mayKnow);
+    return [...functions, ...macros.flatMap((macro) => this.spreadFrom(macro.name))];
+  }
+
+  private mentionsOf(name: string, kind: NameKind, isSearched: (file: SourceFile) => boolean): Mentions {
     const { index } = this.program;
-    const isCall = (file: SourceFile, offset: number): boolean =>
-      /^\s*[(<),]/.test(file.codeAfter(offset + name.length, LOOKAHEAD)) || isInDirective(file.text, offset);
-    const { functions, macros } = index.mentionsOf(
-      name,
-      kind !== 'function' || index.filesDefiningMacro(name).length > 0 ? undefined : isCall,
-    );
-    const aliases = kind === 'class' ? this.namesOfType(name) : [];
-    return [
-      ...functions,
-      ...macros.flatMap((macro) => this.spreadFrom(macro.name)),
-      ...aliases.flatMap((alias) => this.spreadFrom(alias, 'class')),
-    ];
+    this.active.add(name);
+    this.spreading.add(name);
+    const countsAnywhere = kind !== 'function' || index.filesDefiningMacro(name).length > 0;
+    const counts = (file: SourceFile, offset: number): boolean =>
+      countsAnywhere ||
+      /^\s*[(<),]/.test(file.codeAfter(offset + name.length, LOOKAHEAD)) ||
+      isInDirective(file.text, offset);
+    return index.mentionsOf(name, counts, index.filesMentioning(name).filter(isSearched));
   }
 
   /** Returns the functions of that name, the first time that it is asked for. */
@@ -79,6 +113,7 @@ export class NameFrontier {
 
 const LOOKAHEAD = 160;
 const MOST_DEFINING_FILES = 64;
+const MOST_FILES_OF_RARE_NAME = 30;
 
 function isInDirective(text: string, offset: number): boolean {
   return /^\s*#/.test(text.slice(text.lastIndexOf('\n', offset) + 1, offset));

@@ -12,6 +12,7 @@ import { Evaluator } from './evaluator';
 import { Memory } from './memory';
 import { Probes } from './probes';
 import type { ValueSummaries } from './value-summaries';
+import { folderOf, stemOf } from '../sources/paths';
 
 type Variable = TermOf<'field' | 'global'>;
 
@@ -177,8 +178,12 @@ export class Origins {
     const { index } = this.program;
     this.searchedNames.add(variable.name);
     const home = index.file(variable.file);
+    // A file that a unity build includes need not include its class's header itself.
+    const canSee = (file: SourceFile): boolean =>
+      (stemOf(file.path) === stemOf(home.path) && folderOf(file.path) === folderOf(home.path)) ||
+      index.includes.visibleFrom(file).has(home);
     const mayWrite = (file: SourceFile, offset: number): boolean =>
-      looksWritten(file, offset, variable.name) && index.includes.visibleFrom(file).has(home);
+      looksWritten(file, offset, variable.name) && canSee(file);
     const { functions, macros } = index.mentionsOf(variable.name, mayWrite);
     if (functions.length > MOST_FUNCTIONS || macros.length > 0) return undefined;
 

@@ -7,6 +7,7 @@ import { areLinkedByAssignment, areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
 import type { SourceFile } from '../index/source-file';
+import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;
@@ -27,6 +28,10 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     ...options,
     textAt,
     mentions: (name) => index.filesMentioning(name).some((file) => file.occurrencesOf(name).length > 0),
+    calls: (name, action) =>
+      [...program.spellingsOf(new Set([action]))]
+        .filter((spelling) => spelling.endsWith(name))
+        .some((spelling) => callsApi(program, spelling, action)),
     configurationsCompiling: (site) => {
       const { file, conditions } = symbolOf(site.function);
       return syntax.macrosOf(file).configurationsAllowing(conditions);
@@ -56,6 +61,16 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     areLinkedByAssignment: (first, second) =>
       remember(links, `${first} ${second}`, () => areLinkedByAssignment(index, first, second)),
   };
+}
+
+function callsApi(program: Program, spelling: string, action: string): boolean {
+  const graphs = program
+    .functionsNaming(spelling)
+    .flatMap((symbol) => withNested(program.syntax.lower(symbol).graph));
+  return graphs.flatMap(callsIn).some((call) => {
+    const target = calleeNameOf(call) === spelling ? program.calls.targetOf(call, true) : undefined;
+    return target?.kind === 'api' && target.api.action === action;
+  });
 }
 
 function macroFactsOf({ index, syntax }: Program, name: string, seenFrom: string | undefined): MacroFact[] {

@@ -60,10 +60,14 @@ export class ProjectIndex {
   }
 
   /** `accepts` sees each occurrence before its file is outlined, and can spare that work. */
-  mentionsOf(name: string, accepts: (file: SourceFile, offset: number) => boolean = () => true): Mentions {
+  mentionsOf(
+    name: string,
+    accepts: (file: SourceFile, offset: number) => boolean = () => true,
+    files = this.filesMentioning(name),
+  ): Mentions {
     const functions: FunctionSymbol[] = [];
     const macros: MacroSymbol[] = [];
-    for (const file of this.filesMentioning(name)) {
+    for (const file of files) {
       const offsets = file.occurrencesOf(name).filter((offset) => accepts(file, offset));
       if (offsets.length === 0) continue;
       functions.push(...file.functionsAt(offsets));
