@@ -48,6 +48,11 @@ function costOf(pair: Pair, layout: Layout): number {
 }
 
 export function align(path: readonly Operation[], layout: Layout): Alignment | undefined {
+  const isBeside = ({ site }: Operation, { begin, end }: Pair): boolean =>
+    site.region === begin.site.region && site.start > begin.site.start && site.start < end.site.start;
+  const reachesBeyondBlock = (pair: Pair): boolean =>
+    layout.headsBlock(pair.begin.site) && path.some((call) => isBeside(call, pair));
+
   const pairs: Pair[] = [];
   const calls: Operation[] = [];
   for (const call of path) {
@@ -56,16 +61,13 @@ export function align(path: readonly Operation[], layout: Layout): Alignment | u
       begin?.action === 'begin' &&
       call.action === 'end' &&
       costOf({ begin, end: call }, layout) === 0 &&
-      !layout.isAgainstText?.({ begin, end: call });
+      !layout.isAgainstText?.({ begin, end: call }) &&
+      !reachesBeyondBlock({ begin, end: call });
     if (isEvident) pairs.push({ begin: calls.pop() ?? begin, end: call });
     else calls.push(call);
   }
   if (calls.length > MOST_CALLS) return undefined;
 
-  const isBeside = ({ site }: Operation, { begin, end }: Pair): boolean =>
-    site.region === begin.site.region && site.start > begin.site.start && site.start < end.site.start;
-  const reachesBeyondBlock = (pair: Pair): boolean =>
-    layout.headsBlock(pair.begin.site) && path.some((call) => isBeside(call, pair));
   const partners = cheapestPartners(
     calls,
     (pair) =>

@@ -17,6 +17,7 @@ import type { PairingState } from './state';
 import type { Verdict } from './verdict';
 import { guardFault, misfitFault } from './wrapper-faults';
 import { PIX_STACK } from '../catalogue/markers';
+import { areAlternatives } from './structure';
 
 type Action = Operation['action'];
 
@@ -168,7 +169,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     if (half.operation.traits?.includes('if-due') || (half.isRepeated && !isBegin(half))) return false;
     // One function that either begins or ends, as it is told, is its own partner.
     const isOpposite = (other: OwnedHalf): boolean =>
-      isBegin(other) !== isBegin(half) && stackOf(other.operation) === stackOf(half.operation);
+      isBegin(other) !== isBegin(half) &&
+      stackOf(other.operation) === stackOf(half.operation) &&
+      areAlternatives(half.operation.site, other.operation.site);
     if (this.halves.get(half.owner)?.some(isOpposite)) return false;
     const mayBePartner = ({ isUncertain, rollingStacks }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) || (isUncertain && isPlainlyHalf(half));

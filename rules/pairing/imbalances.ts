@@ -196,8 +196,7 @@ export class ImbalanceFinder {
       const byEnd = groupBy(pairs, ({ end }) => idOf(end));
       const relays = relaysAmong(uniqueBy(this.seen.withAction('begin', 'end').filter(isManual), idOf));
       const doubtful = pairs.filter(
-        (pair) =>
-          !isPartOfRelay(pair, relays) && isDoubtful(pair, this.run, byEnd.get(idOf(pair.end))?.length ?? 0),
+        (pair) => !isPartOfRelay(pair, relays) && isDoubtful(pair, this.run, byEnd.get(idOf(pair.end)) ?? []),
       );
       this.doubtfulCalls = new Set(doubtful.flatMap(({ begin, end }) => [idOf(begin), idOf(end)]));
     }

@@ -86,7 +86,7 @@ class Judge {
         this.hasCallsForOtherRules(),
       assignedNames: halves.length > 0 ? run.assignedNames() : new Set(),
       returnsOutcome: new Set(this.returns.map(({ returned }) => returned?.key)).size > 1,
-      callCount: run.calledNames.length,
+      calledNames: run.calledNames,
     };
   }
 

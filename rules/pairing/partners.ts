@@ -68,13 +68,14 @@ function affinityOf({ begin, end }: Match): number {
   const likeness = (shared + 0.1) / (new Set([...openingTopic, ...closingTopic]).size + 0.1);
   const areOpposites =
     opening.some((word) => BEGIN_WORDS.has(word)) && closing.some((word) => END_WORDS.has(word));
-  return likeness + Number(areOpposites) / 2;
+  // Each back end may define the same pair in a file of its own.
+  return likeness + Number(areOpposites) / 2 + Number(begin.owner.file === end.owner.file) / 1000;
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
 export function isPlainlyHalf({ owner, verdict, isRepeated }: OwnedHalf): boolean {
   return (
-    (verdict.callCount <= 1 && !isRepeated) ||
+    (verdict.calledNames.length <= 1 && !isRepeated) ||
     owner.kind !== 'function' ||
     wordsOf(owner.name).some((word) => DECISIVE_WORDS.has(word))
   );
@@ -115,6 +116,14 @@ export class Matcher {
     return !areMembers || relateContexts(begin, end, this.project) !== 'distinct';
   }
 
+  /** A function that calls the other half is that wrapper's user, and only looks unbalanced until the wrapper is known. */
+  private isUserOf(user: OwnedHalf, { owner }: OwnedHalf): boolean {
+    if (isPlainlyHalf(user) || !user.verdict.calledNames.includes(owner.name)) return false;
+    return this.project
+      .callsIn(user.owner)
+      .some((call) => call.name === owner.name && call.callees().includes(owner));
+  }
+
   match(halves: readonly OwnedHalf[]): Matching {
     const ends = halves.filter((half) => !isBegin(half));
     const candidates = halves.filter(isBegin).flatMap((begin) =>
@@ -129,6 +138,7 @@ export class Matcher {
             end.owner.kind !== 'destructor' ||
             end.position === begin.position,
         )
+        .filter((end) => !this.isUserOf(begin, end) && !this.isUserOf(end, begin))
         .map((end) => ({ begin, end })),
     );
     const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));

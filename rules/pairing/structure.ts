@@ -14,6 +14,12 @@ export function regionsApart(site: Site, other: Site): Region[] {
   return enclosingRegions(site.region).filter((region) => !shared.has(region));
 }
 
+/** Whether two sites are in different arms of one `if` or `switch`. */
+export function areAlternatives(one: Site, other: Site): boolean {
+  const [first, second] = [guardsApart(one, other).at(-1), guardsApart(other, one).at(-1)];
+  return first !== undefined && first.construct === second?.construct;
+}
+
 export function isInLoop(site: Site): boolean {
   return enclosingRegions(site.region).some(({ kind }) => kind === 'loop');
 }
@@ -26,7 +32,7 @@ function guardsApart(site: Site, other: Site): Region[] {
  * Whether a Begin and an End may be in step for reasons that the analysis cannot follow: counts from data, two
  * conditions that mean the same, or state kept from one call to the next. Paths through such a pair prove nothing.
  */
-export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number): boolean {
+export function isDoubtful({ begin, end }: Pair, run: Run, pairsOfEnd: readonly Pair[]): boolean {
   const beginGuards = guardsApart(begin.site, end.site);
   const endGuards = guardsApart(end.site, begin.site);
   const atomsAt = (guards: readonly Region[]): Term[] =>
@@ -36,10 +42,13 @@ export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number):
       .flatMap((fork) => fork.atoms);
   const [beginAtoms, endAtoms] = [atomsAt(beginGuards), atomsAt(endGuards)];
 
+  // An End that already has a Begin of its own cannot also match those of a loop before it.
+  const outlastsLoop = endGuards.length === 0 && beginGuards.some(({ kind }) => kind === 'loop');
+  if (outlastsLoop && pairsOfEnd.some((pair) => pair.begin.site.region === end.site.region)) return false;
   const tested = variableNamesIn(...beginAtoms, ...endAtoms);
   if ([...tested].some((name) => run.assignedNames().has(name))) return true;
   const endsInLoop = endGuards.some(({ kind }) => kind === 'loop');
-  if (endsInLoop && beginsOfEnd > 1 && endGuards.at(0)?.kind === 'loop') return true;
+  if (endsInLoop && pairsOfEnd.length > 1 && endGuards.at(0)?.kind === 'loop') return true;
   if (endAtoms.length === 0 || beginGuards.length === 0) return false;
   const beginsInLoop = beginGuards.some(({ kind }) => kind === 'loop');
   return (

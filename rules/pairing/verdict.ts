@@ -70,5 +70,5 @@ export interface Verdict {
   readonly assignedNames: ReadonlySet<string>;
   /** Its result tells callers whether it began the event. */
   readonly returnsOutcome: boolean;
-  readonly callCount: number;
+  readonly calledNames: readonly string[];
 }

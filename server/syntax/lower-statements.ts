@@ -96,10 +96,17 @@ export class StatementLowering {
     this.lower(block);
   }
 
+  /** Some assertions take a severity or a category first, and their condition is then not known. */
+  private assertedBy([first, second]: readonly Node[]): Node | undefined {
+    const isName = first?.type === 'identifier' || first?.type === 'qualified_identifier';
+    const isConstant = isName && /^[A-Z]/.test(this.builder.text.token(first.last).text);
+    return isConstant && second && !second.type.includes('string') ? undefined : first;
+  }
+
   lowerExpression(node: Node | undefined): void {
     const { builder } = this;
     const name = node ? builder.text.token(node.first).text : '';
-    const condition = child(node, 'arguments')?.children[0];
+    const condition = this.assertedBy(child(node, 'arguments')?.children ?? []);
     const isPlainName = node && (child(node, 'function') ?? node).last === node.first;
     if (isPlainName && isUnreachableMark(name)) {
       builder.terminate({ kind: 'unreachable' });

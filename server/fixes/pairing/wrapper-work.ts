@@ -20,7 +20,10 @@ export function onlyMarks(
     !macroDoesMore &&
     through.every(({ function: wrapper }) => {
       const closes = pairing.effectsOf(wrapper).some(({ action }) => action === 'close-list');
-      return !closes && (isNamedForMarkers(wrapper.name) || pairing.verdicts.get(wrapper)?.callCount === 1);
+      return (
+        !closes &&
+        (isNamedForMarkers(wrapper.name) || pairing.verdicts.get(wrapper)?.calledNames.length === 1)
+      );
     })
   );
 }
