@@ -156,6 +156,8 @@ export const STILL_LINTED = {
     `${times(MANY, (n) => `typedef T${n + 1} T${n};`)}\n${around('T0 t; t.Draw(list);')}`,
   'a chain of constants': () =>
     `${times(MANY, (n) => `const int K${n} = K${n + 1} + 1;`)}\n${around('if (x == K0) return;')}`,
+  'a chain of names for a marker': () =>
+    `#define M_0 PIXBeginEvent\n${times(4000, (n) => `#define M_${n + 1} M_${n}`)}\n${LEAK}`,
   'a long walk along pointers': () =>
     around(`Node* p = First();\n${'p = p->next;'.repeat(MANY)}\nif (p) return;`),
   'a value that is updated again and again': () => around(`${'x = x * x + 1;'.repeat(MANY)}\nif (x) return;`),
