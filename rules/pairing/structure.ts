@@ -14,10 +14,10 @@ export function regionsApart(site: Site, other: Site): Region[] {
   return enclosingRegions(site.region).filter((region) => !shared.has(region));
 }
 
-/** Whether two sites are in different arms of one `if` or `switch`. */
+/** Of two sites that no path passes both of: whether they are in arms of one `if`, or in cases of one `switch`. */
 export function areAlternatives(one: Site, other: Site): boolean {
   const [first, second] = [guardsApart(one, other).at(-1), guardsApart(other, one).at(-1)];
-  return first !== undefined && first.construct === second?.construct;
+  return first?.construct === second?.construct;
 }
 
 export function isInLoop(site: Site): boolean {
