@@ -33,7 +33,7 @@ export class Catalogue {
     return this.entries.filter((entry) => actions.has(entry.action));
   }
 
-  spellingsOf(actions: ReadonlySet<string>): Set<string> {
+  namesOf(actions: ReadonlySet<string>): Set<string> {
     return new Set(this.withAction(actions).map(({ name }) => name));
   }
 }

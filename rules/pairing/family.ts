@@ -86,7 +86,10 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     }
     if (owner.kind === 'macro' || (!hadHalves && !this.halves.has(owner))) return [];
     this.currentMatching = undefined;
-    return [...this.halves.keys()].filter((other) => other.kind !== 'macro');
+    // Only the owner's siblings can have gained or lost a partner.
+    return [...this.halves.keys()].filter(
+      (other) => other.kind !== 'macro' && this.matcher.areSiblings(owner, other),
+    );
   }
 
   effectsOf(subject: FunctionRef): readonly Operation[] {

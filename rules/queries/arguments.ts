@@ -17,7 +17,7 @@ import {
   setupFor,
 } from '../trace/values';
 import { queryTypeNamed, shortName } from './query-types';
-import { subtermsOf } from '../symbolic/terms';
+import { subtermsOf, type Term } from '../symbolic/terms';
 
 const MOST_DELIBERATE_TYPES = 2;
 
@@ -169,10 +169,21 @@ export class QueryCall {
     if (alternatives.length > MOST_DELIBERATE_TYPES) return [];
     return alternatives.flatMap(({ value, when }) => {
       const [name, ...others] =
-        value.kind === 'field' && !value.className ? [] : constantsOf(project, value, trace.function);
+        value.kind === 'field' && (!value.className || this.isConverted(value))
+          ? []
+          : constantsOf(project, value, trace.function);
       // A choice that may be tied to the heap's own type is not evidence.
       const isTied = type?.kind === 'choice' && this.heaps.length !== 1;
       return name === undefined || others.length > 0 || isTied ? [] : [{ name, condition: when }];
+    });
+  }
+
+  /** A member that holds the translation of an engine's own type, which the engine may well check first. */
+  private isConverted(member: Term): boolean {
+    return this.project.sourcesOf(member, this.trace.function).some(({ value, within }) => {
+      const spelling = value.kind === 'constant' ? value.spelling : undefined;
+      const speller = spelling && 'function' in spelling ? spelling.function : within;
+      return speller !== within && speller.kind === 'function' && speller.parameters.length > 0;
     });
   }
 

@@ -22,8 +22,9 @@ export class NodeTable {
       slot = (slot + 1) % nodes.length
     ) {
       const node = nodes[slot];
-      if (!node || (node.rank === rank && node.whenTrue === whenTrue && node.whenFalse === whenFalse))
+      if (!node || (node.rank === rank && node.whenTrue === whenTrue && node.whenFalse === whenFalse)) {
         return node;
+      }
     }
   }
 

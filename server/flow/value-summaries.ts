@@ -59,8 +59,9 @@ export class ValueSummaries {
     const { syntax } = this.program;
     if (syntax.lower(symbolOf(subject)).problem !== undefined) return undefined;
     const valuesOf = (callee: FunctionRef): ValueSummary | undefined => {
-      if (!callee.parent)
+      if (!callee.parent) {
         this.users.set(callee, (this.users.get(callee) ?? new Set<FunctionRef>()).add(symbolOf(subject)));
+      }
       return this.of(callee, callee.parent ? depth : depth - 1);
     };
     const environment = { ...IDLE_ENVIRONMENT, valuesOf, keepsValues: true };

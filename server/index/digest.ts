@@ -78,6 +78,17 @@ export function mayContain(digest: Digest, hash: number): boolean {
   return hasBits(digest.words, hash) && hasBits(digest.words, remix(hash));
 }
 
+/** The positions of the filters that may hold a word. A large project asks this of every file, thousands of times. */
+export function filtersHolding(filters: readonly Int32Array[], hash: number): number[] {
+  const second = remix(hash);
+  const positions: number[] = [];
+  for (let position = 0; position < filters.length; position++) {
+    const filter = filters[position] as Int32Array;
+    if (hasBits(filter, hash) && hasBits(filter, second)) positions.push(position);
+  }
+  return positions;
+}
+
 export function unusableDigest(problem: string): Digest {
   return {
     words: new Int32Array(1),

@@ -1,6 +1,6 @@
 import { append, bestBy, compareText, remember } from '../../rules/support/collections';
 import { nearness } from '../sources/paths';
-import { hashWord, mayContain } from './digest';
+import { filtersHolding, hashWord } from './digest';
 import { IncludeGraph } from './include-graph';
 import type { SourceFile } from './source-file';
 import type { FunctionSymbol, MacroSymbol } from './symbols';
@@ -20,6 +20,7 @@ export class ProjectIndex {
   private readonly macroDefiners = new Map<number, SourceFile[]>();
   private readonly typeDefiners = new Map<number, SourceFile[]>();
   private readonly mentioners = new Map<string, readonly SourceFile[]>();
+  private filters: readonly Int32Array[] | undefined;
 
   constructor(files: Iterable<SourceFile>) {
     const sorted = [...files].sort((left, right) => compareText(left.path, right.path));
@@ -41,13 +42,14 @@ export class ProjectIndex {
   /** Call after the words of a file have changed. */
   forgetMentions(): void {
     this.mentioners.clear();
+    this.filters = undefined;
   }
 
   /** May hold a few files that do not mention the name, and never misses one that does. */
   filesMentioning(name: string): readonly SourceFile[] {
     return remember(this.mentioners, name, () => {
-      const hash = hashWord(name);
-      return this.files.filter((file) => mayContain(file.digest, hash));
+      this.filters ??= this.files.map(({ digest }) => digest.words);
+      return filtersHolding(this.filters, hashWord(name)).map((index) => this.files[index] as SourceFile);
     });
   }
 

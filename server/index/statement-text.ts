@@ -30,8 +30,9 @@ export class StatementText {
   tokens(): Token[] {
     const tokens = [...this.opening];
     for (let index = 0; index < this.bounds.length; index += 2) {
-      for (const token of tokenize(this.source, this.bounds[index], this.bounds[index + 1]))
-        {tokens.push(token);}
+      for (const token of tokenize(this.source, this.bounds[index], this.bounds[index + 1])) {
+        tokens.push(token);
+      }
     }
     return tokens.filter(({ kind }) => kind !== 'directive');
   }

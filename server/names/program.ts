@@ -85,7 +85,7 @@ export class Program {
 
   /** Every identifier by which the project calls an entry with one of the actions, C macros included. */
   spellingsOf(actions: ReadonlySet<string>): Set<string> {
-    const names = this.catalogue.spellingsOf(actions);
+    const names = this.catalogue.namesOf(actions);
     this.cMacros ??= findCMacros(this.index);
     return new Set([
       ...names,

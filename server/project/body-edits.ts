@@ -35,8 +35,9 @@ function carryOverOneBody({ text: old, outline }: Version, text: string): BodyEd
   if (!symbol || symbol.isUnterminated) return undefined;
   const { bodyStart, end } = symbol.extent;
   const isConfined = same > bodyStart && text.slice(end + growth) === old.slice(end);
-  if (!isConfined || !isWholeBody(old, bodyStart, end) || !isWholeBody(text, bodyStart, end + growth))
+  if (!isConfined || !isWholeBody(old, bodyStart, end) || !isWholeBody(text, bodyStart, end + growth)) {
     return undefined;
+  }
 
   const before = textOf(old, symbol);
   const moved = (offset: number): number => (offset >= end ? offset + growth : offset);
@@ -53,8 +54,9 @@ function isWholeBody(text: string, start: number, end: number): boolean {
   const lexer = new Lexer(text, start);
   let depth = 0;
   while (lexer.next() !== 'end' && lexer.kind !== 'directive') {
-    if (lexer.kind === 'punctuation')
+    if (lexer.kind === 'punctuation') {
       depth += Number(lexer.firstCharacter === '{') - Number(lexer.firstCharacter === '}');
+    }
     if (depth === 0) return lexer.end === end;
   }
   return false;

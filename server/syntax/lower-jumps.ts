@@ -55,8 +55,9 @@ export class JumpLowering {
       builder.terminate({ kind: 'throw', site: builder.siteOf(node) });
     } else if (node.type === 'return_statement' || node.type === 'co_return_statement') {
       this.lowerReturn(node);
-    } else if (node.type in jumps || node.type === 'goto_statement')
-      {builder.terminate({ kind: 'unreachable' });}
+    } else if (node.type in jumps || node.type === 'goto_statement') {
+      builder.terminate({ kind: 'unreachable' });
+    }
   }
 
   private labelNamed(name: string): Label {

@@ -44,8 +44,9 @@ export function lowerBinary(expressions: ExpressionLowering, node: Node): Expres
   }
   const [left, right] = [expressions.lower(leftNode), expressions.lower(rightNode)];
   const isSettled = [left, right].some((side) => truthOfLiteral(side) === (operator === '||'));
-  if ((operator === '&&' || operator === '||') && isSettled)
-    {return numberExpression(Number(operator === '||'));}
+  if ((operator === '&&' || operator === '||') && isSettled) {
+    return numberExpression(Number(operator === '||'));
+  }
   const comparesWithTrue =
     (operator === '==' || operator === '!=') && [leftNode.type, rightNode.type].includes('true');
   if (!comparesWithTrue) return { kind: 'binary', operator, left, right };

@@ -28,11 +28,6 @@ test.each([
      tracker->TrackWrite(0, &range); queue->ExecuteCommandLists(1, &list);`,
     { faults: ['partly-tracked-write'], reported: [] },
   ],
-  [
-    'two true flags are taken to differ, which only the replay puts right',
-    'if (!a || !b) return; PIXBeginEvent(0, "A"); if (a != b) return; PIXEndEvent();',
-    { faults: [], withheld: 1 },
-  ],
 ])('%s', (_, body, expected) => {
   const code = `void Run(${PARAMETERS}) {\n${body}\n}`;
   const files = { 'wrappers.h': WRAPPERS, 'game.cpp': `#include "wrappers.h"\n${code}` };

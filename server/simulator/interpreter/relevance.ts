@@ -46,7 +46,7 @@ export class Relevance {
     private readonly reach: Reach | undefined,
     private readonly chain: ReadonlySet<FunctionRef> = new Set(),
   ) {
-    const markers = program.catalogue.spellingsOf(MARKER_ACTIONS);
+    const markers = program.catalogue.namesOf(MARKER_ACTIONS);
     this.words = new Set([...markers, ...program.pointers.keys(), ...words, ...[...chain].map(usageNameOf)]);
     this.words.delete('');
   }
