@@ -9,7 +9,7 @@ import { align, type Alignment, type Layout } from './blame';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
 import type { Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { isDoubtful, isPartOfRelay, regionsApart, relaysAmong } from './structure';
+import { isDoubtful, isBeyondDoubt, regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 import { type Site } from '../model/code';
 
@@ -40,6 +40,7 @@ export class ImbalanceFinder {
   private readonly found: Imbalances = { imbalances: [], misfits: [], rollingStacks: new Set() };
   private readonly layout: Layout;
   private readonly textLayouts = new Map<string, Layout>();
+  private readonly relays: ReadonlySet<Site>;
   private doubtfulCalls: Set<string> | undefined;
 
   constructor(
@@ -47,6 +48,7 @@ export class ImbalanceFinder {
     private readonly project: ProjectView,
     private readonly seen: Observations,
   ) {
+    this.relays = relaysAmong(uniqueBy(seen.withAction('begin', 'end').filter(isManual), idOf));
     this.layout = {
       columnOf: (site) => project.indentationOf(site),
       headsBlock: (site) => project.headsBlock(site),
@@ -76,7 +78,18 @@ export class ImbalanceFinder {
         }
       }
     }
-    return this.found;
+    return { ...this.found, imbalances: this.withoutRelays(this.found.imbalances) };
+  }
+
+  /** A relay only passes on an event that another Begin has left open. */
+  private withoutRelays(imbalances: Imbalance[]): Imbalance[] {
+    const isRelay = ({ blamed }: Imbalance): boolean => this.relays.has(blamed.site);
+    const hasOtherCause = imbalances.some(
+      (other) => other.blamed.action === 'begin' && !isRelay(other) && !other.isDoubtful,
+    );
+    return hasOtherCause
+      ? imbalances.filter((other) => !isRelay(other) || other.exit.kind === 'early')
+      : imbalances;
   }
 
   /** A surplus End and a Begin that stays open are one mistake, or one deliberate hand-over. */
@@ -194,10 +207,10 @@ export class ImbalanceFinder {
     if (!this.doubtfulCalls) {
       const pairs = this.seen.pairs.filter(({ begin }) => isManual(begin));
       const byEnd = groupBy(pairs, ({ end }) => idOf(end));
-      const relays = relaysAmong(uniqueBy(this.seen.withAction('begin', 'end').filter(isManual), idOf));
-      const doubtful = pairs.filter(
-        (pair) => !isPartOfRelay(pair, relays) && isDoubtful(pair, this.run, byEnd.get(idOf(pair.end)) ?? []),
-      );
+      const doubtful = pairs.filter((pair) => {
+        const pairsOfEnd = byEnd.get(idOf(pair.end)) ?? [];
+        return !isBeyondDoubt(pair, this.relays, pairsOfEnd) && isDoubtful(pair, this.run, pairsOfEnd.length);
+      });
       this.doubtfulCalls = new Set(doubtful.flatMap(({ begin, end }) => [idOf(begin), idOf(end)]));
     }
     return path.some((call) => this.doubtfulCalls?.has(idOf(call)));

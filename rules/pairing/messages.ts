@@ -26,7 +26,7 @@ const RULE_OF: Record<FaultKind, RuleId> = {
 
 const LONGEST_LABEL = 60;
 
-export function eventName(operation: Operation | undefined): string {
+function eventName(operation: Operation | undefined): string {
   const label = operation?.label;
   if (label === undefined) return 'event';
   return `event "${label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL)}…` : label}"`;

@@ -28,11 +28,15 @@ function guardsApart(site: Site, other: Site): Region[] {
   return regionsApart(site, other).filter(({ kind }) => kind !== 'block');
 }
 
+function areUnderSameGuards(one: Site, other: Site): boolean {
+  return guardsApart(one, other).length + guardsApart(other, one).length === 0;
+}
+
 /**
  * Whether a Begin and an End may be in step for reasons that the analysis cannot follow: counts from data, two
  * conditions that mean the same, or state kept from one call to the next. Paths through such a pair prove nothing.
  */
-export function isDoubtful({ begin, end }: Pair, run: Run, pairsOfEnd: readonly Pair[]): boolean {
+export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number): boolean {
   const beginGuards = guardsApart(begin.site, end.site);
   const endGuards = guardsApart(end.site, begin.site);
   const atomsAt = (guards: readonly Region[]): Term[] =>
@@ -42,13 +46,10 @@ export function isDoubtful({ begin, end }: Pair, run: Run, pairsOfEnd: readonly 
       .flatMap((fork) => fork.atoms);
   const [beginAtoms, endAtoms] = [atomsAt(beginGuards), atomsAt(endGuards)];
 
-  // An End that already has a Begin of its own cannot also match those of a loop before it.
-  const outlastsLoop = endGuards.length === 0 && beginGuards.some(({ kind }) => kind === 'loop');
-  if (outlastsLoop && pairsOfEnd.some((pair) => pair.begin.site.region === end.site.region)) return false;
   const tested = variableNamesIn(...beginAtoms, ...endAtoms);
   if ([...tested].some((name) => run.assignedNames().has(name))) return true;
   const endsInLoop = endGuards.some(({ kind }) => kind === 'loop');
-  if (endsInLoop && pairsOfEnd.length > 1 && endGuards.at(0)?.kind === 'loop') return true;
+  if (endsInLoop && beginsOfEnd > 1 && endGuards.at(0)?.kind === 'loop') return true;
   if (endAtoms.length === 0 || beginGuards.length === 0) return false;
   const beginsInLoop = beginGuards.some(({ kind }) => kind === 'loop');
   return (
@@ -65,18 +66,26 @@ export function relaysAmong(calls: readonly Operation[]): Set<Site> {
   return new Set(
     inOrder.flatMap((end, index) => {
       const [earlier, next] = [inOrder[index - 1], inOrder[index + 1]];
-      const endsOwnEvent = earlier?.action === 'begin' && earlier.site.region === end.site.region;
+      const endsOwnEvent = earlier?.action === 'begin' && areUnderSameGuards(earlier.site, end.site);
       const isRelay =
-        end.action === 'end' && next?.action === 'begin' && next.site.region === end.site.region;
+        end.action === 'end' && next?.action === 'begin' && areUnderSameGuards(next.site, end.site);
       return isRelay && !endsOwnEvent ? [end.site, next.site] : [];
     }),
   );
 }
 
-export function isPartOfRelay({ begin, end }: Pair, relays: ReadonlySet<Site>): boolean {
+/** Whether the pair's guards cannot be what keeps the events in balance. */
+export function isBeyondDoubt(
+  { begin, end }: Pair,
+  relays: ReadonlySet<Site>,
+  pairsOfEnd: readonly Pair[],
+): boolean {
   const isSure = (site: Site, other: Site): boolean =>
     relays.has(site) || guardsApart(site, other).length === 0;
-  return isSure(begin.site, end.site) && isSure(end.site, begin.site);
+  if (!isSure(end.site, begin.site)) return false;
+  // An End that has a sure Begin of its own cannot also match those that a loop adds.
+  const hasOwnBegin = pairsOfEnd.some((other) => guardsApart(other.begin.site, end.site).length === 0);
+  return isSure(begin.site, end.site) || (isInLoop(begin.site) && hasOwnBegin);
 }
 
 /** `count > 0` and `count != 0` are one test for a count, and the analysis does not know which values are counts. */

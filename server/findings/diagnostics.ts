@@ -79,7 +79,7 @@ function locationOf({ site, atMacroDefinition }: Finding, program: Program): Loc
  * The analysis treats preprocessor symbols as unknowns, so one run covers all configurations. A finding holds in
  * those that allow its path and compile its markers in.
  */
-export function configurationsShowing(finding: Finding, program: Program): readonly Configuration[] {
+function configurationsShowing(finding: Finding, program: Program): readonly Configuration[] {
   const { site, witness, operation, counterpart, rule } = finding;
   const { file, conditions } = symbolOf(witness?.entry ?? site.function);
   const all = program.configurationsOf(file);

@@ -13,7 +13,7 @@ export interface Environment {
   readonly hasCaptureTool: () => boolean;
 }
 
-export const PLAIN_ENVIRONMENT: Environment = {
+const PLAIN_ENVIRONMENT: Environment = {
   defines: new Map(),
   forcesDriverRetail: false,
   driverTakesAnnotations: true,
