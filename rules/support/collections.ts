@@ -44,3 +44,9 @@ export function isDefined<Value>(value: Value | undefined): value is Value {
 export function compareText(left: string, right: string): number {
   return Number(left > right) - Number(left < right);
 }
+
+/** Scores each item once. Equal items keep their order. */
+export function highestFirst<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item[] {
+  const scored = items.map((item) => ({ item, score: scoreOf(item) }));
+  return scored.sort((left, right) => right.score - left.score).map(({ item }) => item);
+}

@@ -1,7 +1,7 @@
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { InterfaceKind } from '../../rules/catalogue/schema';
 import type { FunctionRef, TypeRef } from '../../rules/model/code';
-import { bestBy, isDefined, remember } from '../../rules/support/collections';
+import { bestBy, highestFirst, isDefined, remember } from '../../rules/support/collections';
 import { isScalarType, namedType } from '../index/declarators';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
@@ -143,9 +143,7 @@ export class Classes {
     return remember(this.found, key, () => {
       const included = this.choose(this.index.includedBy(at.file, definers), type, at);
       if (included) return included;
-      const nearestFirst = definers.toSorted(
-        (left, right) => nearness(at.file, right.path) - nearness(at.file, left.path),
-      );
+      const nearestFirst = highestFirst(definers, ({ path }) => nearness(at.file, path));
       for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
         const unseen = this.choose([file], type, at);
         if (unseen) return unseen;

@@ -1,5 +1,5 @@
 import type { FunctionRef } from '../../rules/model/code';
-import { groupBy, remember } from '../../rules/support/collections';
+import { groupBy, highestFirst, remember } from '../../rules/support/collections';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from '../index/symbols';
@@ -67,9 +67,7 @@ export class Definitions {
       nearness(signature.file, path) +
       (stemOf(path) === stemOf(signature.file) ? 0.5 : 0) -
       Number(isHeaderPath(path)) / 4;
-    const nearest = mentioning
-      .toSorted((left, right) => rankOf(right) - rankOf(left))
-      .slice(0, 4 * FEW_FILES);
+    const nearest = highestFirst(mentioning, rankOf).slice(0, 4 * FEW_FILES);
     return nearest.filter((file) => file.isOutlined || mayDefine(file, name));
   }
 
