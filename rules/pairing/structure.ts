@@ -17,7 +17,10 @@ export function regionsApart(site: Site, other: Site): Region[] {
 /** Of two sites that no path passes both of: whether they are in arms of one `if`, or in cases of one `switch`. */
 export function areAlternatives(one: Site, other: Site): boolean {
   const [first, second] = [guardsApart(one, other).at(-1), guardsApart(other, one).at(-1)];
-  return first?.construct === second?.construct;
+  const around = enclosingRegions(one.region).filter((region) =>
+    enclosingRegions(other.region).includes(region),
+  );
+  return first?.construct === second?.construct || around.some(({ kind }) => kind === 'branch');
 }
 
 export function isInLoop(site: Site): boolean {

@@ -2,8 +2,18 @@
 
 int Execute(ID3D12GraphicsCommandList* list, int opcode) {
     switch (opcode) {
-        case 1: PIXBeginEvent(list, 0, "Group"); return 8;
-        case 2: PIXEndEvent(list); return 0;
+        case 1: {
+#ifdef WITH_GROUPS
+            PIXBeginEvent(list, 0, "Group");
+#endif
+            return 8;
+        }
+        case 2: {
+#ifdef WITH_GROUPS
+            PIXEndEvent(list);
+#endif
+            return 0;
+        }
         default: return 0;
     }
 }
