@@ -174,7 +174,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const isOpposite = (other: OwnedHalf): boolean =>
       isBegin(other) !== isBegin(half) &&
       stackOf(other.operation) === stackOf(half.operation) &&
-      areAlternatives(half.operation.site, other.operation.site);
+      areAlternatives(half, other);
     if (this.halves.get(half.owner)?.some(isOpposite)) return false;
     const mayBePartner = ({ isUncertain, rollingStacks }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) || (isUncertain && isPlainlyHalf(half));

@@ -4,9 +4,10 @@ import type { Run } from '../model/family';
 import { isDefined } from '../support/collections';
 import { isObscure } from '../symbolic/obscurity';
 import { type Term, variableNamesIn } from '../symbolic/terms';
-import type { Pair } from './verdict';
+import type { Half, Pair } from './verdict';
 import { type Comparison, comparisonIn } from '../symbolic/comparisons';
 import { type Operation } from '../model/operation';
+import { atomsOf } from '../symbolic/condition';
 
 /** The regions around `site` that are not also around `other`. */
 export function regionsApart(site: Site, other: Site): Region[] {
@@ -14,13 +15,23 @@ export function regionsApart(site: Site, other: Site): Region[] {
   return enclosingRegions(site.region).filter((region) => !shared.has(region));
 }
 
-/** Of two sites that no path passes both of: whether they are in arms of one `if`, or in cases of one `switch`. */
-export function areAlternatives(one: Site, other: Site): boolean {
-  const [first, second] = [guardsApart(one, other).at(-1), guardsApart(other, one).at(-1)];
-  const around = enclosingRegions(one.region).filter((region) =>
-    enclosingRegions(other.region).includes(region),
+/** Of two halves that no path passes both of: whether they are in arms of one `if`, or in cases of one `switch`. */
+export function areAlternatives(one: Half, other: Half): boolean {
+  const [here, there] = [one.operation.site, other.operation.site];
+  if (guardsApart(here, there).at(-1)?.construct === guardsApart(there, here).at(-1)?.construct) return true;
+  // An `#if` inside each case hides the arms, but not the value that selects them.
+  const selectors = selectorsOf(one);
+  const sharesBranch = enclosingRegions(here.region).some(
+    (region) => region.kind === 'branch' && enclosingRegions(there.region).includes(region),
   );
-  return first?.construct === second?.construct || around.some(({ kind }) => kind === 'branch');
+  return sharesBranch && selectorsOf(other).some((subject) => selectors.includes(subject));
+}
+
+function selectorsOf({ guard }: Half): string[] {
+  const tests = atomsOf(guard).map(comparisonIn).filter(isDefined);
+  return tests
+    .filter(({ operator, bound }) => operator === '==' && bound !== 0)
+    .map(({ subject }) => subject);
 }
 
 export function isInLoop(site: Site): boolean {

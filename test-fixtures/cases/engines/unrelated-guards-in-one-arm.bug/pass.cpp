@@ -1,0 +1,8 @@
+#include <pix3.h>
+
+void Pass(ID3D12GraphicsCommandList* list, bool isLit, bool isShadowed) {
+    if (!(isLit && isShadowed)) {
+        if (isShadowed) PIXBeginEvent(list, 0, "Shadow"); // expect: unclosed-event
+        if (isLit) PIXEndEvent(list); // expect: unmatched-end
+    }
+}
