@@ -4,6 +4,7 @@ import { remember } from '../support/collections';
 import { stackOf } from './contexts';
 import { isBegin, type Matcher, type OwnedHalf } from './partners';
 import type { Verdict } from './verdict';
+import { areAlternatives } from './structure';
 
 /** How many calls up a caller is looked for that pairs two halves. */
 const DEEPEST_CALLER = 3;
@@ -50,6 +51,7 @@ export function halvesPairedByCallers(
     if (isBegin(half) === isBegin(other) || stackOf(half.operation) !== stackOf(other.operation)) {
       return false;
     }
+    if (half.owner === other.owner && !areAlternatives(half, other)) return false;
     const [mine, theirs] = [ancestorsOf(half.owner), ancestorsOf(other.owner)];
     if (mine.includes(other.owner) || theirs.includes(half.owner)) return false;
     const lineOf = (subject: FunctionRef): FunctionRef[] => [subject, ...callersOf(subject)];

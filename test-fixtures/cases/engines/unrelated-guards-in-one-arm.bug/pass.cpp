@@ -6,3 +6,5 @@ void Pass(ID3D12GraphicsCommandList* list, bool isLit, bool isShadowed) {
         if (isLit) PIXEndEvent(list); // expect: unmatched-end
     }
 }
+
+void Frame(ID3D12GraphicsCommandList* list, bool isLit, bool isShadowed) { Pass(list, isLit, isShadowed); }
