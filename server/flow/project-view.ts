@@ -7,7 +7,6 @@ import { areLinkedByAssignment, areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
 import type { SourceFile } from '../index/source-file';
-import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;
@@ -64,13 +63,11 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
 }
 
 function callsApi(program: Program, spelling: string, action: string): boolean {
-  const graphs = program
-    .functionsNaming(spelling)
-    .flatMap((symbol) => withNested(program.syntax.lower(symbol).graph));
-  return graphs.flatMap(callsIn).some((call) => {
-    const target = calleeNameOf(call) === spelling ? program.calls.targetOf(call, true) : undefined;
-    return target?.kind === 'api' && target.api.action === action;
-  });
+  const callers = program.functionsCalling(
+    spelling,
+    (target) => target.kind === 'api' && target.api.action === action,
+  );
+  return callers.length > 0;
 }
 
 function macroFactsOf({ index, syntax }: Program, name: string, seenFrom: string | undefined): MacroFact[] {

@@ -14,6 +14,7 @@ import { Definitions } from './definitions';
 import type { ExpressionTypes } from './expression-types';
 import { Globals, type QualifiedName } from './globals';
 import { findLoadedPointers, type LoadedPointer } from './loaded-pointers';
+import type { Target } from './targets';
 
 const DEEPEST_SEARCH = 3;
 
@@ -148,19 +149,20 @@ export class Program {
   /** A lambda counts as called by the function that it is written in. */
   callersOf(callee: FunctionRef): FunctionRef[] {
     if (callee.parent) return [callee.parent];
-    const name = usageNameOf(callee);
+    return this.functionsCalling(usageNameOf(callee), (target) => {
+      if (callee.kind !== 'destructor') return this.definitions.bodiesOf(target).includes(callee);
+      return target.kind === 'construction' && target.owner === this.classes.ownerOf(callee);
+    });
+  }
+
+  /** The functions with a call of this name whose target is the one meant. */
+  functionsCalling(name: string, isMeant: (target: Target) => boolean): FunctionRef[] {
     const graphs = this.functionsNaming(name).flatMap((symbol) =>
       withNested(this.syntax.lower(symbol).graph),
     );
-    const calling = graphs.filter((graph) =>
-      callsIn(graph).some((call) => {
-        if (calleeNameOf(call) !== name) return false;
-        const target = this.calls.targetOf(call, true);
-        if (callee.kind !== 'destructor') return this.definitions.bodiesOf(target).includes(callee);
-        return target.kind === 'construction' && target.owner === this.classes.ownerOf(callee);
-      }),
-    );
-    return calling.map((graph) => graph.function);
+    const isWanted = (call: Call): boolean =>
+      calleeNameOf(call) === name && isMeant(this.calls.targetOf(call, true));
+    return graphs.filter((graph) => callsIn(graph).some(isWanted)).map((graph) => graph.function);
   }
 }
 
