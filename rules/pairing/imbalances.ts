@@ -7,9 +7,10 @@ import { ALWAYS, type Condition, holdsUnder } from '../symbolic/condition';
 import { identityOf, subtermsOf } from '../symbolic/terms';
 import { align, type Alignment, type Layout } from './blame';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
+import { isDoubtful } from './doubt';
 import type { Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { isDoubtful, isBeyondDoubt, regionsApart, relaysAmong } from './structure';
+import { regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 import { type Site } from '../model/code';
 
@@ -207,9 +208,9 @@ export class ImbalanceFinder {
     if (!this.doubtfulCalls) {
       const pairs = this.seen.pairs.filter(({ begin }) => isManual(begin));
       const byEnd = groupBy(pairs, ({ end }) => idOf(end));
-      const doubtful = pairs.filter((pair) => {
-        const pairsOfEnd = byEnd.get(idOf(pair.end)) ?? [];
-        return !isBeyondDoubt(pair, this.relays, pairsOfEnd) && isDoubtful(pair, this.run, pairsOfEnd.length);
+      const doubtful = pairs.filter(({ begin, end }) => {
+        const beginsOfEnd = (byEnd.get(idOf(end)) ?? []).map((pair) => pair.begin.site);
+        return isDoubtful(begin.site, end.site, { run: this.run, relays: this.relays, beginsOfEnd });
       });
       this.doubtfulCalls = new Set(doubtful.flatMap(({ begin, end }) => [idOf(begin), idOf(end)]));
     }

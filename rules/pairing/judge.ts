@@ -2,20 +2,17 @@ import type { Exit, Run } from '../model/family';
 import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { witnessOf } from '../model/witness';
-import { groupBy, uniqueBy } from '../support/collections';
-import { ALWAYS, type Condition } from '../symbolic/condition';
+import { groupBy } from '../support/collections';
+import type { ClosedLists } from './closed-lists';
 import { contextOf, mixesBuilds, relateContexts, stackOf } from './contexts';
-import { compareGuards, macroGuardOf } from './guards';
-import { asEffect, halvesOf, type Handover } from './halves';
+import { FaultFinder } from './faults';
+import { halvesOf, type Handover } from './halves';
 import { type Imbalance, ImbalanceFinder, type Imbalances } from './imbalances';
 import type { Observations } from './observations';
+import { passedOnBy } from './passed-on';
 import { idOf, type PairingState } from './state';
-import { isInLoop, regionsApart } from './structure';
-import type { Fault, FaultKind, Pair, Verdict } from './verdict';
-import type { ClosedLists } from './closed-lists';
-
-/** A function with more calls than this is no mere wrapper of its point marker. */
-const MOST_CALLS_OF_WRAPPER = 12;
+import { isInLoop } from './structure';
+import type { FaultKind, Pair, Verdict } from './verdict';
 
 /** Decides which imbalances of a function are mistakes, and which are its job. */
 export function judge(
@@ -50,7 +47,6 @@ class Judge {
     const settled = found.imbalances.filter(({ leftOver }) => !found.rollingStacks.has(stackOf(leftOver)));
     const evident = settled.filter((imbalance) => !imbalance.isDoubtful && this.counts(imbalance));
     const byRole = groupBy(evident, (imbalance) => this.isHandover(imbalance));
-    const mistakes = [...this.misfitFaults(), ...this.imbalanceFaults(byRole.get(false) ?? [])];
     const handovers = [
       ...(byRole.get(true) ?? []).map((imbalance) => this.handoverOf(imbalance)),
       ...this.duties(),
@@ -63,9 +59,9 @@ class Judge {
     const isUncertain =
       isUnbalanced || found.rollingStacks.size > 0 || settled.some(({ isDoubtful }) => isDoubtful);
     return {
-      faults: [...mistakes, ...this.incidents(mistakes), ...this.macroGuardFaults()],
+      faults: new FaultFinder(run, this.project, seen).find(found.misfits, byRole.get(false) ?? []),
       halves: isBlind ? halves.map((half) => ({ ...half, ifAlone: undefined })) : halves,
-      passedOn: this.passedOn(),
+      passedOn: passedOnBy(run, seen, this.lists, this.returns, found.rollingStacks),
       pairs: this.pairs,
       markers: seen.markers(run.algebra.logic),
       surplusStacks: new Set(
@@ -108,10 +104,6 @@ class Judge {
     return this.pairs.some(areOtherGetters);
   }
 
-  private pairsOf(call: Operation): Pair[] {
-    return this.pairs.filter(({ begin, end }) => idOf(call.action === 'begin' ? begin : end) === idOf(call));
-  }
-
   /** In a loop that is never left, only a growing stack and an End too many are evidence. */
   private counts({ exit, leftOver }: Imbalance): boolean {
     if (exit.kind !== 'endless') return true;
@@ -126,7 +118,7 @@ class Judge {
   /** No path of this function matches the call, or only those that give up early and say so. */
   private isHandover({ leftOver, blamed, exit }: Imbalance): boolean {
     if (exit.kind === 'endless' || idOf(leftOver) !== idOf(blamed)) return false;
-    if (this.pairsOf(leftOver).length === 0) return true;
+    if (this.seen.pairsOf(leftOver).length === 0) return true;
     const finals = this.returns.filter(({ kind }) => kind === 'end');
     const leavesItOpen = ({ state }: Exit<PairingState>): boolean =>
       state.open.some(({ begin }) => idOf(begin) === idOf(leftOver));
@@ -137,7 +129,7 @@ class Judge {
     const isOwed = !operation.traits?.includes('if-due');
     const isBegin = operation.action === 'begin';
     let kind: FaultKind = isBegin ? 'never-ended' : 'never-begun';
-    if (isBegin && this.pairsOf(operation).length > 0) kind = 'open-at-exit';
+    if (isBegin && this.seen.pairsOf(operation).length > 0) kind = 'open-at-exit';
     const scoped = exit.state.surplus
       .find(({ end }) => end === operation)
       ?.openThen.findLast((begin) => this.isScopeOf(begin, operation));
@@ -168,135 +160,5 @@ class Judge {
         .filter(({ owner }) => owner !== undefined)
         .map(({ begin }) => ({ operation: begin, exit, ifAlone: undefined })),
     );
-  }
-
-  private misfitFaults(): Fault[] {
-    return uniqueBy(this.found.misfits, ({ end }) => end.site.id).map(({ begin, end, condition }) => {
-      const isOtherContext = relateContexts(begin, end, this.project) === 'distinct';
-      return this.fault(isOtherContext ? 'other-context' : 'other-build', end, condition, {
-        counterpart: begin,
-      });
-    });
-  }
-
-  private imbalanceFaults(imbalances: readonly Imbalance[]): Fault[] {
-    const owed = imbalances.filter(({ blamed }) => !blamed.traits?.includes('if-due'));
-    const faults = [...groupBy(owed, ({ blamed }) => blamed.site.id).values()].map((group) => {
-      const [{ blamed, condition }] = group as [Imbalance];
-      const pairs = this.pairsOf(blamed);
-      if (blamed.action === 'end') {
-        return this.fault('nothing-open', blamed, condition, { counterpart: pairs[0]?.begin });
-      }
-      const grows = group.some(
-        ({ exit }) => exit.kind === 'endless' || group.filter((other) => other.exit === exit).length > 1,
-      );
-      const sites = uniqueBy(
-        group.filter(({ exit }) => exit.kind !== 'endless').map(({ exit }) => exit.site),
-        ({ id }) => id,
-      );
-      const own = pairs.findLast(({ end }) => regionsApart(blamed.site, end.site).length === 0);
-      return this.fault(
-        grows && isInLoop(blamed.site) ? 'grows-in-loop' : 'open-at-exit',
-        blamed,
-        condition,
-        { counterpart: own?.end, sites },
-      );
-    });
-    return faults.filter((fault) => !faults.some((other) => this.explains(other, fault)));
-  }
-
-  /** A pair out of step leaks on one path and underflows on another. That is one mistake. */
-  private explains(cause: Fault, effect: Fault): boolean {
-    const [begin, end] = cause.operation.action === 'begin' ? [cause, effect] : [effect, cause];
-    if (begin.operation.action !== 'begin' || end.operation.action !== 'end') return false;
-    if (!this.pairsOf(begin.operation).some((pair) => idOf(pair.end) === idOf(end.operation))) return false;
-    const endsInLoop = regionsApart(end.operation.site, begin.operation.site).some(
-      ({ kind }) => kind === 'loop',
-    );
-    return endsInLoop === (cause === end);
-  }
-
-  private incidents(mistakes: readonly Fault[]): Fault[] {
-    const isUnbalanced = mistakes.length > 0;
-    const isPaired = (begin: Operation): boolean => this.pairsOf(begin).length > 0;
-    const fleeting = [...this.seen.incidents.values()].filter(({ kind }) => kind === 'fleeting-scope');
-    return [...this.seen.incidents.values()]
-      .filter(({ kind }) => kind !== 'crosses-scope' || !isUnbalanced)
-      .filter(({ kind, operation }) => kind !== 'skipped-by-throw' || isPaired(operation))
-      .filter(
-        ({ kind, operation }) =>
-          kind !== 'after-close' || !fleeting.some((other) => other.operation.site === operation.site),
-      )
-      .filter(({ kind, operation }) => kind !== 'after-close' || !this.followsReportedBegin(operation))
-      .map(({ kind, operation, path, ...details }) => this.fault(kind, operation, path, details));
-  }
-
-  /** A whole pair on a closed list is reported at its Begin. */
-  private followsReportedBegin(end: Operation): boolean {
-    const isReported = ({ begin }: Pair): boolean =>
-      begin.site !== end.site && this.seen.incidents.has(`after-close ${begin.site.id}`);
-    return end.action === 'end' && this.pairsOf(end).some(isReported);
-  }
-
-  private macroGuardFaults(): Fault[] {
-    const ofMacros = this.pairs.filter(({ begin, end }) => {
-      const isGuarded = [begin, end].some(({ through }) => through[0]?.function.kind === 'macro');
-      return (
-        isGuarded &&
-        begin.site.macro !== undefined &&
-        end.site.macro !== undefined &&
-        begin.site.start !== end.site.start
-      );
-    });
-    return ofMacros.flatMap(({ begin, end }) => {
-      const difference = compareGuards(macroGuardOf(begin), macroGuardOf(end), this.run.assignedNames());
-      if (!difference) return [];
-      const { logic } = this.run.algebra;
-      const reached = this.seen.steps.find(({ operation }) => operation === end)?.path ?? ALWAYS;
-      const condition = logic.and(reached, logic.adopt(difference.condition));
-      return logic.isPossible(condition)
-        ? [this.fault('unequal-guards', begin, condition, { counterpart: end })]
-        : [];
-    });
-  }
-
-  private passedOn(): Operation[] {
-    const { run, seen, returns } = this;
-    const netOf = ({ state }: Exit<PairingState>): number => state.open.length - state.surplus.length;
-    const rolls = this.found.rollingStacks.size > 0 && returns.some((exit) => netOf(exit) !== 0);
-    const [first] = seen.withAction('begin', 'end');
-    const unknown =
-      rolls && first ? [asEffect(first, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
-
-    const known = [...(first ? [] : this.wrappedMarkers()), ...(run.isFollowed() ? this.listEffects() : [])];
-    return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
-  }
-
-  /** The point marker of a short function that is told the marker's name. */
-  private wrappedMarkers(): Operation[] {
-    const { function: subject, calledNames } = this.run;
-    const takesText = subject.parameters.some(({ type }) => /char|str|name/i.test(type.name));
-    const isWrapper = subject.kind === 'macro' || (takesText && calledNames.length <= MOST_CALLS_OF_WRAPPER);
-    const markers = isWrapper ? this.seen.withAction('marker') : [];
-    return markers.filter(({ label }) => label === undefined || subject.kind === 'macro').slice(0, 1);
-  }
-
-  private listEffects(): Operation[] {
-    const resets = uniqueBy(this.seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
-    const isClosedAt = ({ state }: Exit<PairingState>, close: Operation): boolean =>
-      state.closed.some((other) => contextOf(other)?.key === contextOf(close)?.key);
-    const closes = (this.returns[0]?.state.closed ?? []).filter(
-      (close) => this.returns.every((exit) => isClosedAt(exit, close)) && this.lists.staysClosed(close),
-    );
-    return [...resets, ...closes];
-  }
-
-  private fault(
-    kind: FaultKind,
-    operation: Operation,
-    condition: Condition,
-    details: Pick<Fault, 'counterpart' | 'sites'>,
-  ): Fault {
-    return { kind, operation, ...details, witness: witnessOf(this.run, condition) };
   }
 }

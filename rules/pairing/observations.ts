@@ -36,6 +36,10 @@ export class Observations {
     return [...this.pairsById.values()];
   }
 
+  pairsOf(call: Operation): Pair[] {
+    return this.pairs.filter(({ begin, end }) => idOf(call.action === 'begin' ? begin : end) === idOf(call));
+  }
+
   pair(begin: Operation, end: Operation): void {
     this.pairsById.set(`${idOf(begin)} ${idOf(end)}`, { begin, end });
   }

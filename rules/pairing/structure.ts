@@ -1,11 +1,8 @@
 /** What the block structure says about a Begin and an End. */
 import { enclosingRegions, type Region, type Site } from '../model/code';
-import type { Run } from '../model/family';
 import { isDefined } from '../support/collections';
-import { isObscure } from '../symbolic/obscurity';
-import { type Term, variableNamesIn } from '../symbolic/terms';
-import type { Half, Pair } from './verdict';
-import { type Comparison, comparisonIn } from '../symbolic/comparisons';
+import type { Half } from './verdict';
+import { comparisonIn } from '../symbolic/comparisons';
 import { type Operation } from '../model/operation';
 import { atomsOf } from '../symbolic/condition';
 
@@ -38,40 +35,12 @@ export function isInLoop(site: Site): boolean {
   return enclosingRegions(site.region).some(({ kind }) => kind === 'loop');
 }
 
-function guardsApart(site: Site, other: Site): Region[] {
+export function guardsApart(site: Site, other: Site): Region[] {
   return regionsApart(site, other).filter(({ kind }) => kind !== 'block');
 }
 
 function areUnderSameGuards(one: Site, other: Site): boolean {
   return guardsApart(one, other).length + guardsApart(other, one).length === 0;
-}
-
-/**
- * Whether a Begin and an End may be in step for reasons that the analysis cannot follow: counts from data, two
- * conditions that mean the same, or state kept from one call to the next. Paths through such a pair prove nothing.
- */
-export function isDoubtful({ begin, end }: Pair, run: Run, beginsOfEnd: number): boolean {
-  const beginGuards = guardsApart(begin.site, end.site);
-  const endGuards = guardsApart(end.site, begin.site);
-  const atomsAt = (guards: readonly Region[]): Term[] =>
-    guards
-      .map(({ construct }) => run.forkAt(construct))
-      .filter(isDefined)
-      .flatMap((fork) => fork.atoms);
-  const [beginAtoms, endAtoms] = [atomsAt(beginGuards), atomsAt(endGuards)];
-
-  const tested = variableNamesIn(...beginAtoms, ...endAtoms);
-  if ([...tested].some((name) => run.assignedNames().has(name))) return true;
-  const endsInLoop = endGuards.some(({ kind }) => kind === 'loop');
-  if (endsInLoop && beginsOfEnd > 1 && endGuards.at(0)?.kind === 'loop') return true;
-  if (endAtoms.length === 0 || beginGuards.length === 0) return false;
-  const beginsInLoop = beginGuards.some(({ kind }) => kind === 'loop');
-  return (
-    endsInLoop ||
-    beginsInLoop ||
-    [...beginAtoms, ...endAtoms].some(isObscure) ||
-    differOnlyIfNegative(beginAtoms, endAtoms)
-  );
 }
 
 /** The sites of each End and the Begin that follows it in its block. Whatever guards the two, they keep the depth. */
@@ -85,30 +54,5 @@ export function relaysAmong(calls: readonly Operation[]): Set<Site> {
         end.action === 'end' && next?.action === 'begin' && areUnderSameGuards(next.site, end.site);
       return isRelay && !endsOwnEvent ? [end.site, next.site] : [];
     }),
-  );
-}
-
-/** Whether the pair's guards cannot be what keeps the events in balance. */
-export function isBeyondDoubt(
-  { begin, end }: Pair,
-  relays: ReadonlySet<Site>,
-  pairsOfEnd: readonly Pair[],
-): boolean {
-  const isSure = (site: Site, other: Site): boolean =>
-    relays.has(site) || guardsApart(site, other).length === 0;
-  if (!isSure(end.site, begin.site)) return false;
-  // An End that has a sure Begin of its own cannot also match those that a loop adds.
-  const hasOwnBegin = pairsOfEnd.some((other) => guardsApart(other.begin.site, end.site).length === 0);
-  return isSure(begin.site, end.site) || (isInLoop(begin.site) && hasOwnBegin);
-}
-
-/** `count > 0` and `count != 0` are one test for a count, and the analysis does not know which values are counts. */
-function differOnlyIfNegative(first: readonly Term[], second: readonly Term[]): boolean {
-  const tests = [...first, ...second].map(comparisonIn).filter(isDefined);
-  const isPositiveTest = ({ operator, bound }: Comparison): boolean => operator === '<' && bound === 1;
-  return tests.some(
-    (one) =>
-      isPositiveTest(one) &&
-      tests.some(({ subject, operator }) => subject === one.subject && operator === '=='),
   );
 }

@@ -1,0 +1,54 @@
+import type { Region, Site } from '../model/code';
+import type { Run } from '../model/family';
+import { isDefined } from '../support/collections';
+import { type Comparison, comparisonIn } from '../symbolic/comparisons';
+import { isObscure } from '../symbolic/obscurity';
+import { type Term, variableNamesIn } from '../symbolic/terms';
+import { guardsApart, isInLoop } from './structure';
+
+export interface Surroundings {
+  readonly run: Run;
+  readonly relays: ReadonlySet<Site>;
+  /** Every Begin that the End closes on some path. */
+  readonly beginsOfEnd: readonly Site[];
+}
+
+/**
+ * Whether a Begin and an End may be in step for reasons that the analysis cannot follow: counts from data, two
+ * conditions that mean the same, or state kept from one call to the next. Paths through such a pair prove nothing.
+ */
+export function isDoubtful(begin: Site, end: Site, { run, relays, beginsOfEnd }: Surroundings): boolean {
+  const [beginGuards, endGuards] = [guardsApart(begin, end), guardsApart(end, begin)];
+  // A relay keeps the depth whatever guards it, so its guards cannot be what keeps a pair in step.
+  const isBeginSure = beginGuards.length === 0 || relays.has(begin);
+  const isEndSure = endGuards.length === 0 || relays.has(end);
+  // An End that has a sure Begin of its own cannot also match those that a loop adds.
+  const isExtra = isInLoop(begin) && beginsOfEnd.some((other) => guardsApart(other, end).length === 0);
+  if (isEndSure && (isBeginSure || isExtra)) return false;
+
+  const [beginAtoms, endAtoms] = [atomsTestedBy(beginGuards, run), atomsTestedBy(endGuards, run)];
+  const tested = variableNamesIn(...beginAtoms, ...endAtoms);
+  if ([...tested].some((name) => run.assignedNames().has(name))) return true;
+  if (beginsOfEnd.length > 1 && endGuards.at(0)?.kind === 'loop') return true;
+  if (endAtoms.length === 0 || beginGuards.length === 0) return false;
+  return (
+    [...beginGuards, ...endGuards].some(({ kind }) => kind === 'loop') ||
+    [...beginAtoms, ...endAtoms].some(isObscure) ||
+    differOnlyIfNegative(beginAtoms, endAtoms)
+  );
+}
+
+function atomsTestedBy(guards: readonly Region[], run: Run): Term[] {
+  return guards.flatMap(({ construct }) => run.forkAt(construct)?.atoms ?? []);
+}
+
+/** `count > 0` and `count != 0` are one test for a count, and the analysis does not know which values are counts. */
+function differOnlyIfNegative(first: readonly Term[], second: readonly Term[]): boolean {
+  const tests = [...first, ...second].map(comparisonIn).filter(isDefined);
+  const isPositiveTest = ({ operator, bound }: Comparison): boolean => operator === '<' && bound === 1;
+  return tests.some(
+    (one) =>
+      isPositiveTest(one) &&
+      tests.some(({ subject, operator }) => subject === one.subject && operator === '=='),
+  );
+}

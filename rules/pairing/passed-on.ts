@@ -1,0 +1,51 @@
+/** What callers replay of a function with no need of a partner. */
+import type { Exit, Run } from '../model/family';
+import type { Operation } from '../model/operation';
+import { uniqueBy } from '../support/collections';
+import { ALWAYS } from '../symbolic/condition';
+import type { ClosedLists } from './closed-lists';
+import { contextOf } from './contexts';
+import { asEffect } from './halves';
+import type { Observations } from './observations';
+import type { PairingState } from './state';
+
+type Return = Exit<PairingState>;
+
+/** A function with more calls than this is no mere wrapper of its point marker. */
+const MOST_CALLS_OF_WRAPPER = 12;
+
+export function passedOnBy(
+  run: Run,
+  seen: Observations,
+  lists: ClosedLists,
+  returns: readonly Return[],
+  rollingStacks: ReadonlySet<string>,
+): Operation[] {
+  const changesDepth = ({ state }: Return): boolean => state.open.length !== state.surplus.length;
+  const rolls = rollingStacks.size > 0 && returns.some(changesDepth);
+  const [first] = seen.withAction('begin', 'end');
+  const unknown = rolls && first ? [asEffect(first, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
+  const known = [
+    ...(first ? [] : wrappedMarkers(run, seen)),
+    ...(run.isFollowed() ? listEffects(seen, lists, returns) : []),
+  ];
+  return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
+}
+
+/** The point marker of a short function that is told the marker's name. */
+function wrappedMarkers({ function: subject, calledNames }: Run, seen: Observations): Operation[] {
+  const takesText = subject.parameters.some(({ type }) => /char|str|name/i.test(type.name));
+  const isWrapper = subject.kind === 'macro' || (takesText && calledNames.length <= MOST_CALLS_OF_WRAPPER);
+  const markers = isWrapper ? seen.withAction('marker') : [];
+  return markers.filter(({ label }) => label === undefined || subject.kind === 'macro').slice(0, 1);
+}
+
+function listEffects(seen: Observations, lists: ClosedLists, returns: readonly Return[]): Operation[] {
+  const resets = uniqueBy(seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
+  const isClosedAt = ({ state }: Return, close: Operation): boolean =>
+    state.closed.some((other) => contextOf(other)?.key === contextOf(close)?.key);
+  const closes = (returns[0]?.state.closed ?? []).filter(
+    (close) => returns.every((exit) => isClosedAt(exit, close)) && lists.staysClosed(close),
+  );
+  return [...resets, ...closes];
+}
