@@ -133,6 +133,45 @@ describe('changed code', () => {
     expect(findings(['--changed-since', 'main'])).toEqual(['a.cpp:9 error unclosed-event']);
   });
 
+  describe('in a submodule', () => {
+    function gameWithEngine() {
+      const engine = repository({ 'old.cpp': leak('Old'), 'pass.cpp': balanced('Pass') });
+      const outer = repository({ 'main.cpp': balanced('Main') });
+      outer.git('-c', 'protocol.file.allow=always', 'submodule', 'add', engine.root, 'engine');
+      return outer;
+    }
+    const BROKEN_PASS = ['engine/pass.cpp:2 error unclosed-event'];
+
+    test('all is new when it is added, and nothing once it is committed or not checked out', () => {
+      const { findings, git } = gameWithEngine();
+      expect(findings(['--changed-since', 'HEAD'])).toEqual(['engine/old.cpp:2 error unclosed-event']);
+      git('commit', '-m', 'Add the engine');
+      expect(findings(['--changed-since', 'HEAD'])).toEqual([]);
+      git('submodule', 'deinit', 'engine');
+      expect(findings(['--changed-since', 'HEAD~'])).toEqual([]);
+    });
+
+    test('edits, new files and new commits count, also in a hook and where git is told to ignore them', () => {
+      const { findings, write, git, root } = gameWithEngine();
+      git('commit', '-m', 'Add the engine');
+      git('config', 'submodule.engine.ignore', 'all');
+      write({ 'engine/new.cpp': leak('New') });
+      expect(findings(['--changed-since', 'HEAD'])).toEqual(['engine/new.cpp:2 error unclosed-event']);
+      write({ 'engine/new.cpp': '', 'engine/pass.cpp': leak('Pass') });
+      const env = { GIT_DIR: `${root}/.git`, GIT_INDEX_FILE: `${root}/.git/index` };
+      expect(findings(['--changed-since', 'HEAD'], { env })).toEqual(BROKEN_PASS);
+      git('-C', 'engine', 'commit', '-am', 'Skip the pass');
+      expect(findings(['--changed-since', 'HEAD'])).toEqual(BROKEN_PASS);
+    });
+
+    test('an earlier commit that was not fetched is an error', () => {
+      const { failure, git } = gameWithEngine();
+      git('update-index', '--cacheinfo', `160000,${'1'.repeat(40)},engine`);
+      git('commit', '-m', 'Add the engine');
+      expect(failure(['--changed-since', 'HEAD'])).toMatch(/engine lacks its earlier commit 1{40}/);
+    });
+  });
+
   test('a diff of a whole repository serves a project inside it', () => {
     const files = { 'game/marker-lint.json': '', 'game/main.cpp': balanced(), 'tools/main.cpp': 'int a;\n' };
     const { findings, write, git } = repository(files);
