@@ -10,7 +10,7 @@ if (existsSync(program)) {
   require('./load.cjs').load(program);
 } else {
   process.stderr.write(
-    'marker-lint: this copy was never built, as install scripts were off; install it with them on, or install the tarball that `npm pack` makes, which needs none\n',
+    'marker-lint: this copy was never built, as install scripts were off; install what needs none: the tarball that `npm pack` makes, or git+URL#built, the branch that `npm run package:branch` makes\n',
   );
   process.exitCode = 2;
 }

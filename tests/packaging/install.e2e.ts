@@ -24,7 +24,9 @@ function npm(folder, ...args) {
 
 function clone() {
   const { root, git } = game();
-  git('clone', '--quiet', resolve('.'), '.');
+  git('clone', '--quiet', '--single-branch', resolve('.'), '.');
+  git('config', 'user.name', 'test');
+  git('config', 'user.email', 'test@example.invalid');
   return root;
 }
 
@@ -33,6 +35,13 @@ function install(source, ...flags) {
   npm(root, 'install', source, ...flags);
   const run = (...args) => spawnSync('node_modules/.bin/marker-lint', args, { cwd: root, encoding: 'utf8' });
   return { root, run, hasAddon: existsSync(join(root, 'node_modules/tree-sitter')) };
+}
+
+function expectOnlyWhatRuns({ root }) {
+  const files = readdirSync(join(root, 'node_modules/marker-lint'), { recursive: true });
+  const NEEDED =
+    /^(LICENSE|README\.md|package\.json|(bin|dist)(\/.*\.(cjs|bytecode|d\.cts|wasm|json|md|txt)|\/rules)?)$/;
+  expect(files.filter((file) => !NEEDED.test(file))).toEqual([]);
 }
 
 function expectToWork({ root, run }) {
@@ -58,10 +67,7 @@ test('a tarball that was built without optional packages works, with and without
   const bare = install(tarball, '--ignore-scripts', '--omit=optional');
   expect(bare.hasAddon).toBe(false);
   expectToWork(bare);
-  const files = readdirSync(join(bare.root, 'node_modules/marker-lint'), { recursive: true });
-  const NEEDED =
-    /^(LICENSE|README\.md|package\.json|(bin|dist)(\/.*\.(cjs|bytecode|d\.cts|wasm|json|md|txt)|\/rules)?)$/;
-  expect(files.filter((file) => !NEEDED.test(file))).toEqual([]);
+  expectOnlyWhatRuns(bare);
 
   const full = install(tarball);
   expect(full.hasAddon).toBe(true);
@@ -74,8 +80,30 @@ test('an install from git works without the addon', () => {
   expectToWork(installed);
 });
 
-test('an install from git with scripts off works where npm still builds it, and else says what to do', () => {
+test('an install from the built branch works with scripts off and no addon, and with both', () => {
+  const checkout = clone();
+  const git = (...args) => execFileSync('git', args, { cwd: checkout, encoding: 'utf8' });
+  const sourceCommit = git('rev-parse', 'HEAD');
+  npm(checkout, 'ci');
+  npm(checkout, 'run', 'package:branch');
+  const firstBuild = git('rev-parse', 'built');
+  npm(checkout, 'run', 'package:branch');
+  expect(git('rev-parse', 'built^')).toBe(firstBuild);
+  expect([git('rev-parse', 'HEAD'), git('status', '--porcelain')]).toEqual([sourceCommit, '']);
+
+  const source = `git+${pathToFileURL(checkout).href}#built`;
+  const bare = install(source, '--ignore-scripts', '--omit=optional');
+  expect(bare.hasAddon).toBe(false);
+  expectToWork(bare);
+  expectOnlyWhatRuns(bare);
+
+  const full = install(source);
+  expect(full.hasAddon).toBe(true);
+  expectToWork(full);
+});
+
+test('an install of the sources with scripts off works where npm still builds it, and else says what to do', () => {
   const installed = install(`git+${pathToFileURL(clone()).href}`, '--ignore-scripts', '--omit=optional');
   if (existsSync(join(installed.root, 'node_modules/marker-lint/dist'))) expectToWork(installed);
-  else expect(installed.run()).toMatchObject({ status: 2, stderr: expect.stringContaining('npm pack') });
+  else expect(installed.run()).toMatchObject({ status: 2, stderr: expect.stringContaining('git+URL#built') });
 });
