@@ -81,6 +81,8 @@ export interface ProjectView {
   sharedWritesIn(subject: FunctionRef): readonly Site[];
   /** Methods of one hierarchy, free functions declared together, or lambdas of one function. */
   areSiblings(first: FunctionRef, second: FunctionRef): boolean;
+  /** Whether the function returns an object that has this destructor. */
+  isFactoryFor(subject: FunctionRef, destructor: FunctionRef): boolean;
 
   /** Follows members to their assignments and parameters to their arguments, but no variable named `stopAt`. */
   sourcesOf(value: Term, within: FunctionRef, stopAt?: string): Source[];

@@ -58,8 +58,9 @@ export function isBegin({ operation }: Half): boolean {
 }
 
 /** Names never make a function a marker. They only choose between siblings that all are. */
-function affinityOf({ begin, end }: Match): number {
-  if (begin.owner.kind === 'constructor' && end.owner.kind === 'destructor') return 3;
+function affinityOf({ begin, end }: Match, project: ProjectView): number {
+  const makesObject = begin.owner.kind === 'constructor' || project.isFactoryFor(begin.owner, end.owner);
+  if (makesObject && end.owner.kind === 'destructor') return 3;
   const [opening, closing] = [wordsOf(begin.owner.name), wordsOf(end.owner.name)];
   const topicOf = (words: string[]): string[] =>
     words.filter((word) => !BEGIN_WORDS.has(word) && !END_WORDS.has(word));
@@ -101,10 +102,11 @@ export class Matcher {
   constructor(private readonly project: ProjectView) {}
 
   areSiblings(first: FunctionRef, second: FunctionRef): boolean {
+    const { project } = this;
     return remember(
       this.siblings,
       `${first.id} ${second.id}`,
-      () => first !== second && this.project.areSiblings(first, second),
+      () => first !== second && (project.areSiblings(first, second) || project.isFactoryFor(first, second) || project.isFactoryFor(second, first)),
     );
   }
 
@@ -143,7 +145,7 @@ export class Matcher {
     );
     const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
     const scores = new Map(
-      candidates.map((candidate) => [candidate, affinityOf(candidate) + Number(fitting.has(candidate)) / 10]),
+      candidates.map((candidate) => [candidate, affinityOf(candidate, this.project) + Number(fitting.has(candidate)) / 10]),
     );
     const misfits = mutuallyBest(candidates, scores).filter((candidate) => !fitting.has(candidate));
     const misfitHalves = new Set(misfits.flatMap(({ begin, end }) => [begin, end]));

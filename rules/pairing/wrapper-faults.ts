@@ -20,6 +20,8 @@ export function guardFault(
   if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
     return undefined;
   }
+  // What the destructor tests, the factory has given to the object.
+  if (project.isFactoryFor(begin.owner, end.owner)) return undefined;
   const beginners = all.filter((other) => other.end.owner === end.owner).map((other) => other.begin);
   const recorded = new Set([...beginners, end].flatMap(({ verdict }) => [...verdict.assignedNames]));
   for (const name of optionsTestedBy(project, { begin, end })) recorded.delete(name);

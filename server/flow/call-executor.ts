@@ -56,6 +56,7 @@ export class CallExecutor<State> {
       receiver,
       scopeObject: receiver && objects.scopeObjectOf(receiver),
     };
+    if (plan.makesScope) return objects.receiveScope(invocation, target, path);
     const paths = plan.isOpaque
       ? executor.perform([path], { ...languageOperation('unknown', call.site), label: calleeNameOf(call) })
       : [path];

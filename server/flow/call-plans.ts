@@ -2,12 +2,14 @@ import type { FunctionRef, Site } from '../../rules/model/code';
 import { enclosingRegions } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
+import { destructorsOfResult } from '../names/factories';
 import { acceptsCount } from '../names/overloads';
 import type { Program } from '../names/program';
 import { type ApiTarget, outlivesStatement, type Target } from '../names/targets';
 import type { Call, FlowGraph } from '../syntax/graph';
 import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
+import { isHandedOn } from './call-shapes';
 import type { RunEnvironment } from './run-environment';
 import { atomsOf, type Condition } from '../../rules/symbolic/condition';
 import { type Logic } from '../../rules/symbolic/logic';
@@ -24,6 +26,8 @@ export interface CallPlan {
   readonly api?: ApiTarget;
   readonly effects?: Effects;
   readonly destructor?: Effects;
+  /** It returns an object, which ends at its death what the call begins. */
+  readonly makesScope?: boolean;
   /** It may be a wrapper, but cannot be followed. */
   readonly isOpaque?: boolean;
 }
@@ -130,6 +134,7 @@ export class CallPlans {
       const sides = this.sketchesOf(call, plan).map((sketch) => environment.followsAround?.(sketch));
       const lastsLong =
         plan.destructor ??
+        plan.makesScope ??
         plan.api?.api.scoped ??
         enclosingRegions(call.site.region).some(({ kind }) => kind === 'loop');
       const position = this.calls.indexOf(call);
@@ -166,9 +171,12 @@ export class CallPlans {
     }
     // An object that outlives the statement ends what it begins at a time of its own.
     const isKept = target.kind === 'construction' && outlivesStatement(call, target);
-    if (isKept && environment.actions.has('begin')) return NOTHING;
+    if (isKept && environment.actions.has('begin') && !this.isReturnedScope(call)) return NOTHING;
 
     const effects = this.chooseAmong(program.definitions.bodiesOf(target));
+    if (effects && this.returnsScope(effects.callee) && !this.isReturnedScope(call)) {
+      return call.use === 'value' ? NOTHING : { effects, makesScope: true };
+    }
     if (target.kind !== 'construction' || !target.owner) return { effects };
     const destructors = program.classes
       .hierarchyOf(target.owner)
@@ -177,6 +185,18 @@ export class CallPlans {
       effects,
       destructor: isKept ? undefined : destructors.map((bodies) => this.chooseAmong(bodies)).find(Boolean),
     };
+  }
+
+  private returnsScope(subject: FunctionRef): boolean {
+    const { environment, program } = this;
+    const ends = (destructor: FunctionRef): boolean =>
+      environment.effectsOf(destructor).some(({ action }) => action === 'end');
+    return environment.actions.has('begin') && destructorsOfResult(program, subject).some(ends);
+  }
+
+  /** A factory passes what such a call begins on to its own caller. */
+  private isReturnedScope({ use, result }: Call): boolean {
+    return use === 'value' && isHandedOn(result, this.graph) && this.returnsScope(this.graph.function);
   }
 
   /**

@@ -2,9 +2,10 @@ import type { ScopeObject } from '../../rules/model/operation';
 import type { Condition } from '../../rules/symbolic/condition';
 import { ONE, type Term, term, THIS, ZERO } from '../../rules/symbolic/terms';
 import { isScalarType } from '../index/declarators';
-import { type ApiTarget, type ConstructionTarget, outlivesStatement } from '../names/targets';
+import { type ApiTarget, type ConstructionTarget, outlivesStatement, type Target } from '../names/targets';
 import type { Call, Destroy } from '../syntax/graph';
 import { apiOperation } from './api-operations';
+import type { Invocation } from './call-executor';
 import { type Evaluator, placeOfLocal } from './evaluator';
 import { type Executor, languageOperation } from './executor';
 import { Memory } from './memory';
@@ -91,6 +92,16 @@ export class ObjectExecutor<State> {
     return call.use === 'statement'
       ? paths.flatMap((current) => this.finish(call, current, evaluator))
       : paths;
+  }
+
+  /** Calls a factory, whose result owns what the call begins. */
+  receiveScope(invocation: Invocation, target: Target | undefined, path: Path<State>): Path<State>[] {
+    const { calls, plans } = this.executor;
+    const { call, evaluator } = invocation;
+    const scopeObject = scopeObjectFor(call, placeOfLocal(call.result));
+    this.scopeObjects.set(scopeObject.key, scopeObject);
+    const paths = calls.invoke({ ...invocation, scopeObject }, target, plans.planOf(call).effects, path);
+    return call.use === 'statement' ? paths.flatMap((current) => this.finish(call, current, evaluator)) : paths;
   }
 
   destroy({ local, declaration, site }: Destroy, path: Path<State>, evaluator: Evaluator): Path<State>[] {

@@ -2,6 +2,7 @@ import { type Location, type Site } from '../../rules/model/code';
 import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
 import { remember } from '../../rules/support/collections';
+import { destructorsOfResult } from '../names/factories';
 import { type Program, symbolOf } from '../names/program';
 import { areLinkedByAssignment, areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
@@ -57,6 +58,8 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     sourcesOf: (value, within, stopAt) => origins.sourcesOf(value, within, stopAt),
     constantNamed: (name, within) => origins.constantNamed(name, within),
     areSiblings: (first, second) => areSiblings(index, classes, first, second),
+    isFactoryFor: (subject, destructor) =>
+      destructor.kind === 'destructor' && destructorsOfResult(program, subject).includes(symbolOf(destructor)),
     areLinkedByAssignment: (first, second) =>
       remember(links, `${first} ${second}`, () => areLinkedByAssignment(index, first, second)),
   };
