@@ -1,7 +1,7 @@
 import { IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef, TypeRef } from '../../rules/model/code';
 import { namedType } from '../index/declarators';
-import type { VariableSymbol } from '../index/symbols';
+import type { ClassSymbol, VariableSymbol } from '../index/symbols';
 import type { Call, Expression, Local } from '../syntax/graph';
 import { type Classes, insideOf, type Member, type Typed } from './classes';
 import type { Globals, QualifiedName } from './globals';
@@ -145,7 +145,8 @@ export class ExpressionTypes {
         : target.typed;
     }
     if (target.kind !== 'function') return undefined;
-    const returned = this.instantiate({ type: target.signature.returnType, at: target.signature }, object);
+    const declarer = this.asBaseOf(target.receiverClass, target.owner) ?? object;
+    const returned = this.instantiate({ type: target.signature.returnType, at: target.signature }, declarer);
     // `As<T>()` and its kin return their template argument, whatever the parameter is called.
     const returnsArgument =
       explicit && !this.classes.classOf(returned) && returned.type.typeArguments.length === 0;
@@ -160,11 +161,24 @@ export class ExpressionTypes {
 
   private typeOfMember(object: Typed | undefined, name: string): Typed | undefined {
     const owner = this.classes.classOf(object);
-    const field = owner && this.classes.fieldOf(owner, name)?.symbol;
-    if (field) return this.instantiate({ type: field.type, at: field }, object);
+    const field = owner && this.classes.fieldOf(owner, name);
+    if (field) {
+      const declarer = this.asBaseOf(owner, field.owner) ?? object;
+      return this.instantiate({ type: field.symbol.type, at: field.symbol }, declarer);
+    }
     const [first, second] = object?.type.typeArguments ?? [];
     if (object && first && name === 'p') return { type: { ...first, pointers: 1 }, at: object.at };
     return object && second && name === 'second' ? { type: second, at: object.at } : undefined;
+  }
+
+  /** A class template with the arguments that a derived class gives it, as in `Profiler : Singleton<Profiler>`. */
+  private asBaseOf(derived: ClassSymbol | undefined, base: ClassSymbol | undefined): Typed | undefined {
+    if (!derived || !base || base === derived || base.templateParameters.length === 0) return undefined;
+    for (const heir of this.classes.hierarchyOf(derived)) {
+      const type = heir.bases.find(({ name }) => name === base.name);
+      if (type) return { type, at: insideOf(heir) };
+    }
+    return undefined;
   }
 
   /** Replaces a template parameter of the object's class by its argument. */
