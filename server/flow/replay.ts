@@ -73,7 +73,8 @@ export function withStartedTasks(start: Operation, environment: RunEnvironment, 
   if (target?.kind !== 'function' || !start.result || start.traits?.includes('started')) return [start];
   const callee = target.target;
   const values = start.rest.map(({ value }) => value);
-  const isMethod = !callee.parent && values.length > callee.parameters.length;
+  // A method takes its object first. `CreateThread` and its kin have two more arguments, which are not the task's.
+  const isMethod = !callee.parent && values.length === callee.parameters.length + 1;
   const [receiver, args] = isMethod ? [values[0], values.slice(1)] : [undefined, values];
 
   const runOn = (thread: Term): Operation[] => {
