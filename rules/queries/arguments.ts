@@ -16,7 +16,7 @@ import {
   numberOf,
   setupFor,
 } from '../trace/values';
-import { queryTypeNamed, shortName } from './query-types';
+import { asQueryType, queryTypeNamed, shortName, ZERO_HEAP_TYPE } from './query-types';
 import { subtermsOf, type Term } from '../symbolic/terms';
 
 const MOST_DELIBERATE_TYPES = 2;
@@ -36,12 +36,13 @@ export class QueryCall {
 
   typeMismatch(): Finding | undefined {
     const { project, step, trace, heaps } = this;
-    const heapTypes = heaps.map(({ value, within }) =>
-      constantsOf(project, value.origin.operands.type, within),
+    const heapTypes = heaps.map(({ value: { origin }, within }) =>
+      origin.operands.unsetType ? [ZERO_HEAP_TYPE] : constantsOf(project, origin.operands.type, within),
     );
     const areHeapsKnown =
       heaps.length > 0 && heapTypes.every((names) => names.length > 0) && !this.mayBeOneHeapPerType();
-    for (const { name, condition } of this.types()) {
+    for (const { name: written, condition } of this.types()) {
+      const name = asQueryType(written);
       const type = queryTypeNamed(name);
       if (type?.isEndOnly && step.action === 'begin-query') {
         const message = `BeginQuery is called for a ${shortName(name)} query, which takes only EndQuery`;
@@ -49,11 +50,12 @@ export class QueryCall {
       }
       if (type && areHeapsKnown && !heapTypes.flat().some((heapType) => type.heapTypes.includes(heapType))) {
         const heapType = shortName(heapTypes.flat()[0] ?? '');
-        return this.finding(
-          'query-type-mismatch',
-          `a ${shortName(name)} query does not fit this ${heapType} heap`,
-          condition,
-        );
+        const causes = [
+          ...(name === written ? [] : [`${written} has the value of ${name}`]),
+          ...(heaps[0]?.value.origin.operands.unsetType ? ['its description never sets Type'] : []),
+        ];
+        const mismatch = `a ${shortName(name)} query does not fit this ${heapType} heap`;
+        return this.finding('query-type-mismatch', [mismatch, ...causes].join('; '), condition);
       }
     }
     return undefined;

@@ -24,6 +24,26 @@ const QUERY_TYPES: Readonly<Record<string, QueryType>> = {
   VIDEO_DECODE_STATISTICS: queryType(32, ['VIDEO_DECODE_STATISTICS'], true),
 };
 
+/** The two enumerations share their names, but not their numbers. */
+const QUERY_TYPES_BY_HEAP_TYPE_VALUE: Readonly<Record<string, string>> = {
+  OCCLUSION: 'OCCLUSION',
+  TIMESTAMP: 'BINARY_OCCLUSION',
+  PIPELINE_STATISTICS: 'TIMESTAMP',
+  SO_STATISTICS: 'PIPELINE_STATISTICS',
+  VIDEO_DECODE_STATISTICS: 'SO_STATISTICS_STREAM0',
+  COPY_QUEUE_TIMESTAMP: 'SO_STATISTICS_STREAM1',
+  PIPELINE_STATISTICS1: 'SO_STATISTICS_STREAM3',
+};
+
+export const ZERO_HEAP_TYPE = `${HEAP_TYPE_PREFIX}OCCLUSION`;
+
+/** The query type that the runtime takes a constant for, even if it is a heap type that was cast. */
+export function asQueryType(constant: string): string {
+  const isHeapType = constant.startsWith(HEAP_TYPE_PREFIX);
+  const sameValue = isHeapType ? QUERY_TYPES_BY_HEAP_TYPE_VALUE[shortName(constant)] : undefined;
+  return sameValue === undefined ? constant : TYPE_PREFIX + sameValue;
+}
+
 export function queryTypeNamed(constant: string): QueryType | undefined {
   return QUERY_TYPES[constant.slice(TYPE_PREFIX.length).replace(/STREAM\d$/, 'STREAM')];
 }

@@ -3,8 +3,12 @@ import type { Expression } from '../syntax/graph';
 import { spell, withoutCasts } from '../syntax/graph-queries';
 import { type ApiArguments, canonicalTypeOf } from './api-operands';
 import type { EvaluationScope, Evaluator } from './evaluator';
+import { bytesOfFixedVector, leavesFieldUnset } from './local-objects';
 
-/** What only declarations tell: the `capacity` of a destination in bytes, and whether a size is a pointer's. */
+/**
+ * What only declarations tell: the `capacity` of a destination in bytes, whether a size is a pointer's, and whether a
+ * description leaves its type unset.
+ */
 export function measuresOf(
   { program, within }: EvaluationScope,
   { roles }: ApiArguments,
@@ -30,6 +34,18 @@ export function measuresOf(
         skipped ? { kind: 'binary', operator: '-', left: sizeOf(whole), right: skipped } : sizeOf(whole),
       );
     }
+  }
+
+  const vectorBytes =
+    buffer?.isAddressed && bytesOfFixedVector(buffer.expression, program.syntax.graphOf(within));
+  if (vectorBytes) measures.capacity = evaluator.value(vectorBytes);
+
+  const described = roles.get('type');
+  if (
+    described?.field &&
+    leavesFieldUnset(described.expression, described.field, program.syntax.graphOf(within))
+  ) {
+    measures.unsetType = ONE;
   }
 
   const size = roles.get('size')?.expression;

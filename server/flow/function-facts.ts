@@ -1,15 +1,22 @@
 /** What a function calls and writes, for rules that need no paths. */
 import type { FunctionRef, Site } from '../../rules/model/code';
 import type { CallFact } from '../../rules/model/project-view';
+import { Algebra } from '../../rules/symbolic/algebra';
+import { Logic } from '../../rules/symbolic/logic';
+import { identityOf } from '../../rules/symbolic/terms';
+import { isEmpty } from '../../rules/trace/values';
 import type { Program } from '../names/program';
 import type { Target } from '../names/targets';
 import { type Call, type Expression, type Local } from '../syntax/graph';
 import { calleeNameOf, callsIn, withoutCasts } from '../syntax/graph-queries';
 import { argumentsByRole } from './api-operands';
 import { containerChangedBy } from './call-shapes';
+import { Evaluator } from './evaluator';
+import { Memory } from './memory';
+import type { Origins } from './origins';
 import { variablesIn } from './slice';
 
-export function callFactsOf(program: Program, subject: FunctionRef): CallFact[] {
+export function callFactsOf(program: Program, origins: Origins, subject: FunctionRef): CallFact[] {
   const graph = program.syntax.graphOf(subject);
   const branches = graph.blocks.flatMap(({ exit }) => (exit.kind === 'branch' ? [exit] : []));
   const isTestedBefore = ({ id }: Local, call: Call): boolean =>
@@ -27,9 +34,29 @@ export function callFactsOf(program: Program, subject: FunctionRef): CallFact[] 
       decidingParameters: graph.parameters.flatMap((parameter, index) =>
         isTestedBefore(parameter, call) ? [index] : [],
       ),
-      callees: () => program.definitions.bodiesOf(target).filter((body) => !program.isApiCopy(body)),
+      callees: () => {
+        const isIndirect = target.kind === 'external' || target.kind === 'unresolved';
+        const bodies = isIndirect
+          ? storedCalleesOf(program, origins, call)
+          : program.definitions.bodiesOf(target);
+        return bodies.filter((body) => !program.isApiCopy(body));
+      },
     };
   });
+}
+
+/** What a called member or global holds, if only one function is ever stored in it. */
+function storedCalleesOf(program: Program, origins: Origins, { callee, site }: Call): FunctionRef[] {
+  if (callee.kind !== 'name' && callee.kind !== 'member') return [];
+  const memory = new Memory(new Algebra(new Logic()), new Map());
+  const scope = { program, within: site.function, isThorough: true };
+  if (!program.types.typeOf(callee, scope.within)) return [];
+  const stored = origins
+    .sourcesOf(new Evaluator(scope, memory, 'callee').value(callee), scope.within)
+    .map(({ value }) => identityOf(value))
+    .filter((value) => !isEmpty(value));
+  const [only] = stored;
+  return only?.kind === 'function' && stored.every(({ key }) => key === only.key) ? [only.target] : [];
 }
 
 /** A PIX call with a context calls that context; one without only writes to the thread's own buffer. */

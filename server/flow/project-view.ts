@@ -53,13 +53,14 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     },
     headsBlock: (site) => /^\s*;?\s*(\/\/.*\s*)?\{/.test(textAt({ ...site, start: site.end }, LOOKAHEAD)),
     callersOf: (callee) => program.callersOf(callee),
-    callsIn: (subject) => callFactsOf(program, subject),
+    callsIn: (subject) => callFactsOf(program, origins, subject),
     sharedWritesIn: (subject) => sharedWritesOf(program, subject),
     sourcesOf: (value, within, stopAt) => origins.sourcesOf(value, within, stopAt),
     constantNamed: (name, within) => origins.constantNamed(name, within),
     areSiblings: (first, second) => areSiblings(index, classes, first, second),
     isFactoryFor: (subject, destructor) =>
-      destructor.kind === 'destructor' && destructorsOfResult(program, subject).includes(symbolOf(destructor)),
+      destructor.kind === 'destructor' &&
+      destructorsOfResult(program, subject).includes(symbolOf(destructor)),
     areLinkedByAssignment: (first, second) =>
       remember(links, `${first} ${second}`, () => areLinkedByAssignment(index, first, second)),
   };

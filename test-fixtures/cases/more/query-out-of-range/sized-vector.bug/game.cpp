@@ -1,0 +1,6 @@
+#include <d3d12.h>
+
+void Read(ID3D12Device15* device, ID3D12QueryHeap* heap) {
+    std::vector<UINT64> ticks(8);
+    device->ResolveQueryData(heap, D3D12_QUERY_TYPE_TIMESTAMP, 0, 16, ticks.data()); // expect: query-out-of-range
+}
