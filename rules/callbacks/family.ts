@@ -29,7 +29,7 @@ export class CallbackFamily extends TraceFamily {
   }
 
   wanted(): Wanted {
-    return { mentioning: this.holders, named: new Set() };
+    return { releasing: this.holders };
   }
 
   findings(): Finding[] {

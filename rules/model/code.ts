@@ -93,3 +93,8 @@ export function enclosingRegions(region: Region): Region[] {
 
 /** Where a constant is named: in a function, or in the initialiser of a variable outside any. */
 export type Spelling = Site | { readonly file: string; readonly variable: string };
+
+/** The name under which other code uses a function: the class's, for a constructor or destructor. */
+export function usageNameOf(subject: FunctionRef): string {
+  return subject.name.replace('~', '');
+}

@@ -46,8 +46,10 @@ export type Reach = 'all' | 'followers' | 'none';
 
 /** Functions that a family has found a reason to look at, though no call of the API leads to them. */
 export interface Wanted {
-  readonly mentioning: ReadonlySet<string>;
-  readonly named: ReadonlySet<string>;
+  readonly mentioning?: ReadonlySet<string>;
+  /** Those that may delete what one of these variables points at. */
+  readonly releasing?: ReadonlySet<string>;
+  readonly named?: ReadonlySet<string>;
 }
 
 /** A family's state machine for one run. States are immutable; paths whose states have equal keys are merged. */

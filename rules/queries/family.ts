@@ -46,7 +46,10 @@ export class QueryFamily extends TraceFamily {
   reachOf(effects: readonly Operation[]): Reach {
     const calls = effects.filter(({ action }) => this.seeds.has(action));
     if (calls.length === 0) return 'none';
-    return this.resolvesOnCpu || calls.some(dependsOnCaller) ? 'all' : 'followers';
+    if (this.resolvesOnCpu || calls.some(dependsOnCaller)) return 'all';
+    // Ends that only travel with a Close are met by whoever follows that.
+    const has = (action: Operation['action']): boolean => effects.some((effect) => effect.action === action);
+    return has('close-list') && !has('begin-query') ? 'none' : 'followers';
   }
 
   findings(): Finding[] {

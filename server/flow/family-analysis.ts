@@ -1,17 +1,17 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
-import { type FunctionRef, siteKey } from '../../rules/model/code';
+import { type FunctionRef, siteKey, usageNameOf } from '../../rules/model/code';
 import type { RuleFamily } from '../../rules/model/family';
 import type { Operation } from '../../rules/model/operation';
 import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
-import { type Program, sizeOf, symbolOf, usageNameOf } from '../names/program';
+import { type Program, sizeOf, symbolOf } from '../names/program';
 import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 import { FollowedHelpers } from './followed-helpers';
 import { Hooks } from './hooks';
 import type { RunEnvironment } from './run-environment';
 import { runFunction } from './function-run';
-import { NameFrontier } from './name-frontier';
+import type { NameFrontier } from '../names/name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { addressedBy } from './call-shapes';
 
@@ -38,7 +38,7 @@ export class FamilyAnalysis {
   private readonly published = new WeakMap<FunctionRef, string>();
   /** A function that was analysed before it was known to be a helper did not yet say what helpers say. */
   private readonly followedAlready = new Set<FunctionRef>();
-  /** Functions that mention a variable which the family asked about. */
+  /** Functions that may release a variable which the family asked about. */
   private readonly wanted = new Set<FunctionSymbol>();
   private followDepth = 0;
 
@@ -48,7 +48,7 @@ export class FamilyAnalysis {
     values: ValueSummaries,
   ) {
     const { catalogue, pointers } = program;
-    this.frontier = new NameFrontier(program);
+    this.frontier = program.newFrontier();
     this.followed = new FollowedHelpers(program, family.followed ?? new Set());
     this.hooks = new Hooks(program);
     this.frontier.activate(program.spellingsOf(family.actions));
@@ -64,7 +64,7 @@ export class FamilyAnalysis {
       valuesOf: (callee) => values.of(callee, HELPER_DEPTH),
       keepsValues: family.keepsValues ?? false,
       watchesLifetimes: family.watchesLifetimes,
-      isWanted: (subject) => family.watchesLifetimes === true && this.wanted.has(symbolOf(subject)),
+      isWanted: (subject) => this.wanted.has(symbolOf(subject)),
     };
     const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
     for (const name of [...program.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
@@ -92,10 +92,11 @@ export class FamilyAnalysis {
   /** Asks the family for second thoughts once all else is done. */
   private findsMoreWork(): boolean {
     this.publish(this.family.settle?.() ?? []);
-    const { mentioning = [], named = [] } = this.family.wanted?.() ?? {};
-    const users = [...mentioning].flatMap((name) => this.frontier.spreadFrom(name, 'variable'));
-    for (const user of users) this.wanted.add(user);
-    this.enqueue(users);
+    const { mentioning = [], releasing = [], named = [] } = this.family.wanted?.() ?? {};
+    for (const name of mentioning) this.enqueue(this.frontier.spreadFrom(name, 'variable'));
+    const owners = [...releasing].flatMap((name) => this.frontier.spreadFrom(name, 'released'));
+    for (const owner of owners) this.wanted.add(owner);
+    this.enqueue(owners);
     for (const name of named) this.enqueue(this.frontier.definitionsOf(name));
     return this.queue.size > 0;
   }
@@ -161,7 +162,7 @@ export class FamilyAnalysis {
     this.incomplete.delete(symbol);
 
     const problem =
-      visits > BUDGETS.revisits ? new BudgetExceeded('revisits').message : this.problemOf(lowered, graphs);
+      visits > BUDGETS.revisits ? new BudgetExceeded('revisits').message : this.problemOf(lowered);
     for (const graph of graphs) {
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
       this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
@@ -171,14 +172,13 @@ export class FamilyAnalysis {
     }
   }
 
-  private problemOf(
-    { problem, lostNames }: LoweredFunction,
-    graphs: readonly FlowGraph[],
-  ): string | undefined {
-    const lost = [...lostNames].find((name) => this.frontier.isSpreading(name));
+  private problemOf({ graph, problem, lostNames }: LoweredFunction): string | undefined {
+    const { frontier } = this;
+    const isSought = (name: string): boolean => frontier.isSpreadingIn(name, graph.function.file);
+    const lost = [...lostNames].find(isSought);
     if (lost !== undefined) return problem ?? `its use of ${lost} could not be parsed`;
-    const matters = graphs.flatMap(callsIn).some((call) => this.frontier.isSpreading(calleeNameOf(call)));
-    return matters ? problem : undefined;
+    if (problem === undefined) return undefined;
+    return withNested(graph).flatMap(callsIn).map(calleeNameOf).some(isSought) ? problem : undefined;
   }
 
   private giveUp(symbol: FunctionSymbol, reason: string): 'incomplete' {

@@ -1,6 +1,6 @@
-import type { FunctionRef } from '../../rules/model/code';
+import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { SourceFile } from '../index/source-file';
-import { type Program, usageNameOf } from '../names/program';
+import type { Program } from '../names/program';
 
 /** How many calls within one file may lie between a helper and the API call. */
 const DEEPEST_CHAIN = 2;

@@ -132,7 +132,7 @@ export class HelperCalls {
       const owner = call.callee.kind === 'name' ? program.classes.ownerOf(within) : undefined;
       const isNearby = owner
         ? program.classes.methodsOf(owner, name)
-        : program.index.file(within.file).outline.definesFunction(name);
+        : program.index.file(within.file).outline.functionsNamed(name).length > 0;
       const helper =
         call.use === 'statement' && (isNearby || SETTER_NAME.test(name)) ? this.helperOf(call) : undefined;
       if (

@@ -142,8 +142,7 @@ export class Origins {
   private fromCallers(value: Term, callee: FunctionRef): Source[] | undefined {
     this.searchedNames.add(callee.name);
     if (callee.parent && !this.program.syntax.graphOf(callee).isInvoked) return undefined;
-    const isTooCommon =
-      !callee.parent && this.program.index.filesMentioning(callee.name).length > 4 * MOST_FUNCTIONS;
+    const isTooCommon = !callee.parent && this.program.possibleCallersOf(callee).length > 2 * MOST_FUNCTIONS;
     const callers = isTooCommon ? [] : this.program.callersOf(callee).filter((caller) => caller !== callee);
     if (callers.length === 0 || callers.length > MOST_FUNCTIONS) return undefined;
     return callers.flatMap((caller) => {

@@ -1,12 +1,12 @@
 /** Runs that ask one question of one function: what does it store in a variable, or pass to a callee? */
 import { BudgetExceeded } from '../../rules/model/budgets';
-import type { FunctionRef } from '../../rules/model/code';
+import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { Machine } from '../../rules/model/family';
 import type { Frame } from '../../rules/model/project-view';
 import type { Operation } from '../../rules/model/operation';
 import type { Condition } from '../../rules/symbolic/condition';
 import type { Term } from '../../rules/symbolic/terms';
-import { type Program, symbolOf, usageNameOf } from '../names/program';
+import { type Program, symbolOf } from '../names/program';
 import { IDLE_ENVIRONMENT, type RunEnvironment } from './run-environment';
 import { languageOperation } from './executor';
 import { runFunction, type RunResult } from './function-run';

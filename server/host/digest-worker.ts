@@ -4,6 +4,6 @@ import { digestBatch, type DigestQueue } from './digest-queue';
 
 const queue = workerData as DigestQueue;
 for (let batch = digestBatch(queue); batch.length > 0; batch = digestBatch(queue)) {
-  const filters = batch.map(([, { words }]) => words.buffer as ArrayBuffer);
-  parentPort?.postMessage(batch, filters);
+  const buffers = batch.map(([, { words }]) => words.buffer as ArrayBuffer);
+  parentPort?.postMessage(batch, buffers);
 }

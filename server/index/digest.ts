@@ -2,10 +2,11 @@ import { SDK_HEADER_MACROS } from '../../rules/catalogue/direct3d';
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { decode, isBinary, utf16EncodingOf } from '../sources/decode';
 import { isHeaderPath } from '../sources/paths';
+import { HASH_FACTOR, hashWord, WordCollector } from './word-hashes';
 
 /** What one pass over a file's bytes keeps. It is plain data, so that workers can make it. */
 export interface Digest {
-  /** A Bloom filter of the file's identifiers, comments and strings included. */
+  /** Hashes of the file's words, those in comments and strings included. A few stand more than once. */
   readonly words: Int32Array;
   readonly includes: readonly string[];
   /** Hashes of the macros that it defines. */
@@ -21,23 +22,12 @@ export interface Digest {
 
 const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
-const [DIGIT_THREE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 73, 95, 47, 42, 13];
-const HASH_FACTOR = 0x01000193;
-const SMALLEST_FILTER_BITS = 1024;
+const [DIGIT_THREE, DIGIT_NINE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 57, 73, 95, 47, 42, 13];
 /** Export macros and `final` can stand between `class` and the name. */
 const WORDS_AFTER_CLASS_KEY = 4;
 const LONGEST_INCLUDE = 400;
 /** The scan cannot tell code from comments and strings, so what looks like a comment is passed only if it is short. */
 const LONGEST_GAP = 400;
-
-export function hashWord(word: string): number {
-  const ascii = /\w+/.exec(word)?.[0] ?? '';
-  let hash = 0;
-  for (let index = 0; index < ascii.length; index++) {
-    hash = Math.imul(hash ^ ascii.charCodeAt(index), HASH_FACTOR);
-  }
-  return hash;
-}
 
 const [DEFINE, INCLUDE, TYPEDEF, USING, NAMESPACE] = [
   'define',
@@ -49,49 +39,13 @@ const [DEFINE, INCLUDE, TYPEDEF, USING, NAMESPACE] = [
 const [CLASS, STRUCT, UNION, ENUM] = ['class', 'struct', 'union', 'enum'].map(hashWord);
 const SDK_MACRO_HASHES = new Set(SDK_HEADER_MACROS.map(hashWord));
 
-/** Three bits in each of two slots: two memory accesses, and about one false hit in ten thousand. */
-function slotOf(filter: Int32Array, hash: number): number {
-  return (hash >>> 15) & (filter.length - 1);
-}
-
-function bitsOf(hash: number): number {
-  return (1 << hash) | (1 << (hash >>> 5)) | (1 << (hash >>> 10));
-}
-
-function remix(hash: number): number {
-  const mixed = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-  return mixed ^ (mixed >>> 13);
-}
-
-function addWord(filter: Int32Array, hash: number): void {
-  const second = remix(hash);
-  (filter[slotOf(filter, hash)] as number) |= bitsOf(hash);
-  (filter[slotOf(filter, second)] as number) |= bitsOf(second);
-}
-
-function hasBits(filter: Int32Array, hash: number): boolean {
-  const bits = bitsOf(hash);
-  return ((filter[slotOf(filter, hash)] as number) & bits) === bits;
-}
-
 export function mayContain(digest: Digest, hash: number): boolean {
-  return hasBits(digest.words, hash) && hasBits(digest.words, remix(hash));
-}
-
-/** The positions of the filters that may hold a word. A large project asks this of every file, thousands of times. */
-export function filtersHolding(filters: readonly Int32Array[], hash: number): number[] {
-  const second = remix(hash);
-  const positions: number[] = [];
-  for (let position = 0; position < filters.length; position++) {
-    const filter = filters[position] as Int32Array;
-    if (hasBits(filter, hash) && hasBits(filter, second)) positions.push(position);
-  }
-  return positions;
+  return digest.words.includes(hash);
 }
 
 export function unusableDigest(problem: string): Digest {
   return {
-    words: new Int32Array(1),
+    words: new Int32Array(0),
     includes: [],
     macros: [],
     types: [],
@@ -113,8 +67,7 @@ export function digestBytes(path: string, content: Uint8Array): Digest {
 /** The hot loop of a cold run: it touches every byte of the project, and so allocates only for what it keeps. */
 function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
   const { length } = bytes;
-  const filterBits = 2 ** Math.ceil(Math.log2(Math.max(length / 2, SMALLEST_FILTER_BITS)));
-  const words = new Int32Array(filterBits / 32);
+  const words = new WordCollector(length);
   const includes: string[] = [];
   const macros: number[] = [];
   const types: number[] = [];
@@ -134,7 +87,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       hash = Math.imul(hash ^ byte, HASH_FACTOR);
       byte = ++index < length ? (bytes[index] as number) : SPACE;
     } while (WORD_BYTES[byte] === 1);
-    addWord(words, hash);
+    if ((bytes[start] as number) > DIGIT_NINE) words.add(hash);
     if (bytes[start + 2] === DIGIT_THREE && !usesCMacros) usesCMacros = isCMacro(bytes, start, index);
 
     if (start < gapEnd) continue;
@@ -166,7 +119,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
     }
     if (namesMacro || inTypedef || typeNamesLeft > 0) gapEnd = afterGap(bytes, index);
   }
-  return { words, includes, macros, types, usesCMacros };
+  return { words: words.finish(), includes, macros, types, usesCMacros };
 }
 
 function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
@@ -226,5 +179,5 @@ function includedNameAt(bytes: Uint8Array, position: number): string | undefined
 }
 
 export function haveSameWords({ words: first }: Digest, { words: second }: Digest): boolean {
-  return first.length === second.length && first.every((bits, index) => bits === second[index]);
+  return first.length === second.length && first.every((hash, index) => hash === second[index]);
 }

@@ -1,32 +1,57 @@
 import { bestBy, groupBy, isDefined, remember } from '../../rules/support/collections';
 import { baseName, nearness, withForwardSlashes } from '../sources/paths';
 import type { SourceFile } from './source-file';
+import { lastIndexAtMost } from '../sources/line-map';
+
+export interface VisibleFiles {
+  has(file: SourceFile): boolean;
+  all(): SourceFile[];
+}
 
 /** Resolves includes without include paths: by the end of the path, in any letter case, and then by nearness. */
 export class IncludeGraph {
   private readonly byBaseName: Map<string, SourceFile[]>;
-  private readonly direct = new Map<SourceFile, readonly SourceFile[]>();
-  private readonly closures = new Map<SourceFile, ReadonlySet<SourceFile>>();
+  private readonly positions: ReadonlyMap<SourceFile, number>;
+  private readonly direct = new Map<number, readonly number[]>();
+  private readonly closures = new Map<SourceFile, VisibleFiles>();
 
-  constructor(files: Iterable<SourceFile>) {
+  constructor(private readonly files: readonly SourceFile[]) {
     this.byBaseName = groupBy(files, (file) => baseName(file.path).toLowerCase());
+    this.positions = new Map(files.map((file, position) => [file, position]));
   }
 
   /** The file itself and all that it includes, directly or not. */
-  visibleFrom(file: SourceFile): ReadonlySet<SourceFile> {
+  visibleFrom(file: SourceFile): VisibleFiles {
     return remember(this.closures, file, () => {
-      const visible = new Set([file]);
+      const visible = new Set([this.positionOf(file)]);
       for (const current of visible) {
         for (const included of this.includedBy(current)) visible.add(included);
       }
-      return visible;
+      return this.filesAt(Int32Array.from(visible).sort());
     });
   }
 
-  private includedBy(file: SourceFile): readonly SourceFile[] {
-    return remember(this.direct, file, () =>
-      file.digest.includes.map((written) => this.resolve(written, file)).filter(isDefined),
-    );
+  /** Thousands of these are kept, and a set takes ten times the memory of sorted positions. */
+  private filesAt(sorted: Int32Array): VisibleFiles {
+    return {
+      has: (file) => {
+        const position = this.positionOf(file);
+        return sorted[lastIndexAtMost(sorted, position)] === position;
+      },
+      all: () => [...sorted].map((position) => this.files[position] as SourceFile),
+    };
+  }
+
+  private positionOf(file: SourceFile): number {
+    return this.positions.get(file) ?? -1;
+  }
+
+  private includedBy(position: number): readonly number[] {
+    return remember(this.direct, position, () => {
+      const file = this.files[position];
+      const included = file?.digest.includes.map((written) => this.resolve(written, file)) ?? [];
+      return included.filter(isDefined).map((other) => this.positionOf(other));
+    });
   }
 
   private resolve(written: string, from: SourceFile): SourceFile | undefined {

@@ -1,5 +1,5 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
-import { append } from '../../rules/support/collections';
+import { append, groupBy } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
 import {
   classWith,
@@ -16,7 +16,7 @@ import { FunctionList } from './function-list';
 import { type ClassHead, type FunctionHead, readClassHead, readFunctionHead, readLambdaHead } from './heads';
 import { type Token, tokenize } from './lexer';
 import { StatementText } from './statement-text';
-import type { ClassSymbol, Outline } from './symbols';
+import type { ClassSymbol, FunctionSymbol, Outline } from './symbols';
 import { neverClosed, unreadEndOf } from './unread-text';
 
 export { newFunctionId } from './function-list';
@@ -79,7 +79,7 @@ class OutlineReader {
 
     const functions = this.functions.symbols;
     const all = [...this.globals, ...this.nestedTypes];
-    let names: Set<string> | undefined;
+    let byName: Map<string, FunctionSymbol[]> | undefined;
     return {
       functions,
       classes,
@@ -87,7 +87,7 @@ class OutlineReader {
       aliases: new SymbolTable(all, 'aliases'),
       prototypes: new SymbolTable(this.globals, 'functions'),
       variables: new SymbolTable(all, 'variables'),
-      definesFunction: (name) => (names ??= new Set(functions.map((symbol) => symbol.name))).has(name),
+      functionsNamed: (name) => (byName ??= groupBy(functions, (symbol) => symbol.name)).get(name) ?? [],
     };
   }
 

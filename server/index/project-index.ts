@@ -1,15 +1,18 @@
 import { append, bestBy, compareText, remember } from '../../rules/support/collections';
 import { nearness } from '../sources/paths';
-import { filtersHolding, hashWord } from './digest';
 import { IncludeGraph } from './include-graph';
 import type { SourceFile } from './source-file';
 import type { FunctionSymbol, MacroSymbol } from './symbols';
+import { hashWord } from './word-hashes';
+import { WordIndex } from './word-index';
 
 /** What mentions a name: the functions that do, and the macros through which others may. */
 export interface Mentions {
   readonly functions: readonly FunctionSymbol[];
   readonly macros: readonly MacroSymbol[];
 }
+
+const MOST_FILES_OF_RARE_NAME = 30;
 
 /** Answers "which files could matter to this name?" from digests, and reads only those. */
 export class ProjectIndex {
@@ -20,12 +23,15 @@ export class ProjectIndex {
   private readonly macroDefiners = new Map<number, SourceFile[]>();
   private readonly typeDefiners = new Map<number, SourceFile[]>();
   private readonly mentioners = new Map<string, readonly SourceFile[]>();
-  private filters: readonly Int32Array[] | undefined;
+  private readonly words: WordIndex;
+  /** `words` knows these files as they were before. */
+  private readonly edited = new Set<SourceFile>();
 
   constructor(files: Iterable<SourceFile>) {
-    const sorted = [...files].sort((left, right) => compareText(left.path, right.path));
+    const sorted = [...files].sort(byPath);
     this.files = sorted.filter((file) => !file.digest.isSdk);
     this.includes = new IncludeGraph(sorted);
+    this.words = new WordIndex(this.files.map(({ digest }) => digest.words));
     for (const file of sorted) this.byPath.set(file.path, file);
     for (const file of this.files) {
       for (const hash of file.digest.macros) addOnce(this.macroDefiners, hash, file);
@@ -40,17 +46,29 @@ export class ProjectIndex {
   }
 
   /** Call after the words of a file have changed. */
-  forgetMentions(): void {
+  wordsChanged(file: SourceFile): void {
     this.mentioners.clear();
-    this.filters = undefined;
+    this.edited.add(file);
   }
 
   /** May hold a few files that do not mention the name, and never misses one that does. */
   filesMentioning(name: string): readonly SourceFile[] {
     return remember(this.mentioners, name, () => {
-      this.filters ??= this.files.map(({ digest }) => digest.words);
-      return filtersHolding(this.filters, hashWord(name)).map((index) => this.files[index] as SourceFile);
+      const files = this.words.listsHolding(hashWord(name)).map((index) => this.files[index] as SourceFile);
+      if (this.edited.size === 0) return files;
+      const unedited = files.filter((file) => !this.edited.has(file));
+      return [...unedited, ...[...this.edited].filter((file) => file.mayMention(name))].sort(byPath);
     });
+  }
+
+  filesMentioningBoth(first: string, second: string): SourceFile[] {
+    const others = new Set(this.filesMentioning(second));
+    return this.filesMentioning(first).filter((file) => others.has(file));
+  }
+
+  /** Such a name, like `begin` or `Create`, means many unrelated things. */
+  isCommon(name: string): boolean {
+    return this.filesMentioning(name).length > MOST_FILES_OF_RARE_NAME;
   }
 
   filesDefiningMacro(name: string): readonly SourceFile[] {
@@ -94,6 +112,10 @@ export class ProjectIndex {
     const visible = this.includes.visibleFrom(this.file(from));
     return files.filter((file) => visible.has(file));
   }
+}
+
+function byPath(left: SourceFile, right: SourceFile): number {
+  return compareText(left.path, right.path);
 }
 
 function addOnce(definers: Map<number, SourceFile[]>, hash: number, file: SourceFile): void {

@@ -1,9 +1,10 @@
 import type { Location, Span } from '../../rules/model/code';
 import { lastIndexAtMost, LineMap } from '../sources/line-map';
 import { withoutComments } from './comments';
-import { type Digest, hashWord, mayContain } from './digest';
+import { type Digest, mayContain } from './digest';
 import { readOutline } from './outline';
 import type { FunctionSymbol, Outline } from './symbols';
+import { hashWord } from './word-hashes';
 
 /** One file of the project. Only its digest is kept until something needs more. */
 export class SourceFile {

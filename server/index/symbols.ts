@@ -85,7 +85,7 @@ export interface Outline {
   /** Globals and enumerators. */
   readonly variables: SymbolTable<'variables'>;
   readonly macros: Map<string, MacroSymbol[]>;
-  definesFunction(name: string): boolean;
+  functionsNamed(name: string): readonly FunctionSymbol[];
 }
 
 export function pathOf(symbol: Named): string[] {

@@ -1,25 +1,27 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
-import type { ApiFunction } from '../../rules/catalogue/schema';
-import { type FunctionRef, outermostFunction } from '../../rules/model/code';
+import type { FunctionRef } from '../../rules/model/code';
 import { wordsOf } from '../../rules/support/words';
 import { namedType } from '../index/declarators';
 import type { ProjectIndex } from '../index/project-index';
-import type { ClassSymbol, FunctionSymbol, Signature } from '../index/symbols';
+import type { ClassSymbol, Signature } from '../index/symbols';
 import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { calleeNameOf, invokedGraphOf, typeMadeBy, withoutCasts } from '../syntax/graph-queries';
-import { type Classes, insideOf, type Typed } from './classes';
+import type { Classes, Typed } from './classes';
 import { ExpressionTypes } from './expression-types';
 import type { Globals } from './globals';
 import type { LoadedPointer } from './loaded-pointers';
-import { acceptsCount, chooseOverload } from './overloads';
 import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
+import { freeApiOf } from './api-calls';
+import { MethodResolver, templateParametersOf } from './method-resolver';
+import { overloadFor } from './overloads';
 
 const THIS: Expression = { kind: 'this' };
 
 /** Tells which function a call means. */
 export class CallResolver {
   readonly types: ExpressionTypes;
+  private readonly methods: MethodResolver;
   private readonly targets = new WeakMap<Call, Target>();
   private readonly searchedTargets = new WeakMap<Call, Target>();
 
@@ -31,6 +33,7 @@ export class CallResolver {
     private readonly pointers: ReadonlyMap<string, readonly LoadedPointer[]>,
   ) {
     this.types = new ExpressionTypes(classes, globals, (call) => this.targetOf(call));
+    this.methods = new MethodResolver(index, catalogue, classes, this.types);
   }
 
   /** `searchAll` is for names that matter to a rule: it looks through the whole project before it gives up. */
@@ -60,12 +63,12 @@ export class CallResolver {
     const pointer = this.loadedPointer(call, callee);
     if (pointer) return pointer;
     if (callee.kind === 'name') return this.resolveName(call, callee, searchAll);
-    if (callee.kind !== 'member') return this.freeApi(call) ?? EXTERNAL;
+    if (callee.kind !== 'member') return freeApiOf(call, this.catalogue) ?? EXTERNAL;
 
     const { object, name } = callee;
     const [first, ...others] = call.args;
     if (object.kind === 'member' && object.name === 'lpVtbl' && first) {
-      return this.resolveMethod(
+      return this.methods.resolve(
         call,
         name,
         object.object,
@@ -80,8 +83,8 @@ export class CallResolver {
     if (emplaced) {
       return { kind: 'api', api: { ...emplaced, scoped: undefined }, receiver: undefined, args: call.args };
     }
-    const target = this.resolveMethod(call, name, object, typed, call.args);
-    return target.kind === 'unresolved' && searchAll ? this.onlyMethodNamed(call, callee) : target;
+    const target = this.methods.resolve(call, name, object, typed, call.args);
+    return target.kind === 'unresolved' && searchAll ? this.methods.onlyOneNamed(call, callee) : target;
   }
 
   private loadedPointer(call: Call, callee: Expression): ApiTarget | undefined {
@@ -100,21 +103,19 @@ export class CallResolver {
     return { kind: 'api', api: nearest.api, receiver: undefined, args: call.args };
   }
 
-  private freeApi(call: Call): ApiTarget | undefined {
-    const qualifier = call.callee.kind === 'name' ? call.callee.qualifier : [];
-    const api = this.catalogue
-      .named(calleeNameOf(call))
-      .find((entry) => !entry.receiver && takes(entry, call.args) && isIn(entry, qualifier));
-    return api && { kind: 'api', api, receiver: undefined, args: call.args };
-  }
-
   private resolveName(call: Call, callee: ExpressionOf<'name'>, searchAll: boolean): Target {
     const within = call.site.function;
     const { name, qualifier } = callee;
     const [, interfaceName = '', method = ''] = /^(ID3D[A-Za-z\d]+)_(\w+)$/.exec(name) ?? [];
     const [first, ...others] = call.args;
     if (first && interfaceKindOf(interfaceName)) {
-      return this.resolveMethod(call, method, first, { type: namedType(interfaceName), at: within }, others);
+      return this.methods.resolve(
+        call,
+        method,
+        first,
+        { type: namedType(interfaceName), at: within },
+        others,
+      );
     }
 
     const own = this.classes.ownerOf(within);
@@ -123,14 +124,16 @@ export class CallResolver {
     const holder = className === undefined ? own : this.classes.classOf({ type, at: within });
     const isOwn = holder !== undefined && own !== undefined && this.classes.hierarchyOf(own).includes(holder);
     const member =
-      holder && name !== holder.name ? this.method(call, name, holder, isOwn ? THIS : undefined) : undefined;
+      holder && name !== holder.name
+        ? this.methods.declaredIn(call, name, holder, isOwn ? THIS : undefined)
+        : undefined;
     if (member) {
       return member.kind === 'function' && className !== undefined
         ? { ...member, isDispatched: false }
         : member;
     }
 
-    const api = this.freeApi(call);
+    const api = freeApiOf(call, this.catalogue);
     if (api?.api.declaredByUser) return api;
     const typed = {
       type: { ...namedType(name), qualifier, typeArguments: callee.typeArguments ?? [] },
@@ -138,7 +141,8 @@ export class CallResolver {
     };
     const overloads = this.globals.functionsNamed(callee, within, searchAll && !api);
     // A global function with an API's name is a copy of the SDK's; one in a namespace is the project's own.
-    const signature = this.overloadFor(
+    const signature = overloadFor(
+      this.types,
       call,
       api ? overloads.filter(({ scope }) => scope.length > 0) : overloads,
     );
@@ -156,120 +160,7 @@ export class CallResolver {
     if (this.classes.classOf(typed)) return this.construction(call, typed);
     const isDependent =
       className === undefined ? Boolean(own?.bases.length) : templateParametersOf(within).includes(className);
-    return searchAll && isDependent ? this.onlyMethodNamed(call, { object: THIS, name }) : EXTERNAL;
-  }
-
-  private resolveMethod(
-    call: Call,
-    name: string,
-    receiver: Expression,
-    typed: Typed | undefined,
-    args: readonly Expression[],
-  ): Target {
-    const entries = this.catalogue.named(name).filter((entry) => takes(entry, args));
-    const apiIf = (matches: (entry: ApiFunction) => boolean): ApiTarget | undefined => {
-      const api = entries.find(matches);
-      return api && { kind: 'api', api, receiver, args };
-    };
-    const owner = this.classes.classOf(typed);
-    const names = owner
-      ? this.classes.hierarchyOf(owner).map((ancestor) => ancestor.name)
-      : [typed?.type.name];
-    const declared = apiIf(
-      (entry) =>
-        typeof entry.receiver === 'string' && names.includes(entry.receiver) && !(entry.namespace && owner),
-    );
-    if (declared) return declared;
-
-    // `.As()` is a method of the smart pointer, and means the interface inside.
-    const [held] = /^(As|as|try_as)$/.test(name) ? (typed?.type.typeArguments ?? []) : [];
-    const kind = typed && this.classes.interfaceOf(held ? { type: held, at: typed.at } : typed);
-    const own = owner && !(held && kind) ? this.method(call, name, owner, receiver) : undefined;
-    if (own) return own;
-    if (kind) {
-      const api = apiIf((entry) => typeof entry.receiver === 'object' && entry.receiver.includes(kind));
-      return api ?? { kind: 'direct3d', interface: kind, receiver };
-    }
-    // A table of function pointers that carry the API's own names.
-    const loaded = entries.some((entry) => entry.stack !== undefined) ? this.freeApi(call) : undefined;
-    const distinctive = loaded ?? apiIf((entry) => entry.distinctive === true);
-    if (distinctive) return distinctive;
-    return typed && this.isKnownType(typed, owner, call.site.function) ? EXTERNAL : UNRESOLVED;
-  }
-
-  /** A class whose bases were all found, or one that the project does not define: neither hides a wrapper. */
-  private isKnownType({ type }: Typed, owner: ClassSymbol | undefined, within: FunctionRef): boolean {
-    const isForeign = (name: string): boolean =>
-      name !== '' && this.index.filesDefiningType(name).length === 0;
-    if (!owner) {
-      const isDeduced = ['auto', '...', ...templateParametersOf(within)].includes(type.name);
-      return type.qualifier[0] === 'std' || (isForeign(type.name) && !isDeduced);
-    }
-    const hierarchy = this.classes.hierarchyOf(owner);
-    return hierarchy.every(({ bases, templateParameters }) =>
-      bases.every(
-        ({ name }) =>
-          hierarchy.some((found) => found.name === name) ||
-          (isForeign(name) && !templateParameters.includes(name)),
-      ),
-    );
-  }
-
-  private method(
-    call: Call,
-    name: string,
-    receiverClass: ClassSymbol,
-    receiver: Expression | undefined,
-  ): Target | undefined {
-    const hierarchy = this.classes.hierarchyOf(receiverClass);
-    if (!this.classes.methodsOf(receiverClass, name)) return undefined;
-    const declared = this.catalogue
-      .named(name)
-      .find(
-        (entry) =>
-          !entry.namespace &&
-          hierarchy.some((ancestor) => ancestor.name === entry.receiver) &&
-          takes(entry, call.args),
-      );
-    if (declared) return { kind: 'api', api: declared, receiver, args: call.args };
-
-    const overloadsIn = (owner: ClassSymbol): Signature[] => owner.methodTable.get(name);
-    for (const owner of hierarchy) {
-      const signature = this.overloadFor(call, overloadsIn(owner));
-      if (!signature) continue;
-      const isDispatched = hierarchy.some((ancestor) =>
-        overloadsIn(ancestor).some((method) => method.isVirtual),
-      );
-      return {
-        kind: 'function',
-        signature,
-        owner,
-        receiverClass,
-        receiver: signature.isStatic ? undefined : receiver,
-        isDispatched,
-      };
-    }
-    return UNRESOLVED;
-  }
-
-  /** For a receiver of unknown type, as in a template: the one hierarchy of the project that has such a method. */
-  private onlyMethodNamed(
-    call: Call,
-    { object, name }: Pick<ExpressionOf<'member'>, 'object' | 'name'>,
-  ): Target {
-    // One lower-case word may as well be a method of the standard library.
-    if (/^[a-z]+$/.test(name) || this.catalogue.named(name).length > 0) return UNRESOLVED;
-    const declares = (owner: ClassSymbol): boolean =>
-      owner.methodTable.get(name).some((method) => acceptsCount(method, call.args.length));
-    const roots = new Set<ClassSymbol | undefined>();
-    for (const file of this.index.filesMentioning(name)) {
-      for (const symbol of [...file.outline.classes.values()].flat().filter(declares)) {
-        const owner = this.classes.classOf({ type: namedType(symbol.name), at: insideOf(symbol) });
-        roots.add(owner && this.classes.hierarchyOf(owner).findLast(declares));
-      }
-    }
-    const [root] = roots;
-    return (roots.size === 1 && root ? this.method(call, name, root, object) : undefined) ?? UNRESOLVED;
+    return searchAll && isDependent ? this.methods.onlyOneNamed(call, { object: THIS, name }) : EXTERNAL;
   }
 
   private initializer(call: Call, callee: ExpressionOf<'name'>): Target {
@@ -295,7 +186,7 @@ export class CallResolver {
     const constructorsOf = ({ methodTable, name }: ClassSymbol): Signature[] => methodTable.get(name);
     const inherited =
       owner && this.classes.hierarchyOf(owner).find((ancestor) => constructorsOf(ancestor).length > 0);
-    const signature = inherited && this.overloadFor(call, constructorsOf(inherited));
+    const signature = inherited && overloadFor(this.types, call, constructorsOf(inherited));
     return {
       kind: 'construction',
       typed: { ...typed, type: { ...typed.type, isReference: written.type.isReference } },
@@ -303,24 +194,4 @@ export class CallResolver {
       signature,
     };
   }
-
-  private overloadFor(call: Call, overloads: readonly Signature[]): Signature | undefined {
-    return chooseOverload(
-      overloads,
-      call.args,
-      (argument) => this.types.typeOf(argument, call.site.function)?.type,
-    );
-  }
-}
-
-function takes({ argumentCount }: ApiFunction, args: readonly Expression[]): boolean {
-  return argumentCount === undefined || argumentCount === args.length;
-}
-
-function isIn({ namespace }: ApiFunction, qualifier: readonly string[]): boolean {
-  return namespace === undefined || qualifier.at(-1) === namespace;
-}
-
-function templateParametersOf(within: FunctionRef): readonly string[] {
-  return (outermostFunction(within) as Partial<FunctionSymbol>).templateParameters ?? [];
 }

@@ -87,6 +87,21 @@ export class Classes {
       : undefined;
   }
 
+  /** Whether the file includes the class, or names it and means no other of that name. */
+  mayBeKnownIn(file: SourceFile, known: ClassSymbol): boolean {
+    if (this.index.includes.visibleFrom(file).has(this.index.file(known.file))) return true;
+    if (!file.mayMention(known.name)) return false;
+    const meant = this.find({ type: namedType(known.name), at: { file: file.path, scope: known.scope } });
+    return meant === undefined || meant.file === known.file || 'type' in meant;
+  }
+
+  /** The class and those of its bases that declare the method. */
+  declarersOf(derived: ClassSymbol, method: string): ClassSymbol[] {
+    return this.hierarchyOf(derived).filter(
+      (owner) => owner === derived || owner.methodTable.get(method).length > 0,
+    );
+  }
+
   /** The class and its bases, nearest first. */
   hierarchyOf(derived: ClassSymbol): readonly ClassSymbol[] {
     return remember(this.hierarchies, derived, () => {

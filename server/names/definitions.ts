@@ -8,6 +8,7 @@ import type { Classes } from './classes';
 import { FEW_FILES } from './globals';
 import { matchingDefinitions } from './overloads';
 import type { FunctionTarget, Target } from './targets';
+import { mayDefine } from './name-uses';
 
 /** Finds the bodies behind declarations. */
 export class Definitions {
@@ -36,13 +37,12 @@ export class Definitions {
     return remember(this.direct, signature, () => {
       const owner = this.classes.ownerOf(signature);
       const implementsIt = (symbol: FunctionSymbol): boolean =>
-        symbol.name === signature.name &&
-        (owner
+        owner
           ? symbol.scope.at(-1) === owner.name && this.classes.ownerOf(symbol) === owner
-          : endsWith(signature.scope, symbol.scope) && !this.classes.ownerOf(symbol));
+          : endsWith(signature.scope, symbol.scope) && !this.classes.ownerOf(symbol);
       const inFiles = (files: readonly SourceFile[]): FunctionSymbol[] =>
         matchingDefinitions(
-          files.flatMap((file) => file.outline.functions.filter(implementsIt)),
+          files.flatMap((file) => file.outline.functionsNamed(signature.name).filter(implementsIt)),
           signature,
         );
 
@@ -60,25 +60,27 @@ export class Definitions {
   /** The files nearest to the declaration in which the name is not only called. */
   private filesThatMayDefine(signature: Signature, owner: ClassSymbol | undefined): SourceFile[] {
     const name = signature.name.replace('~', '');
-    const mentioning = this.index
-      .filesMentioning(name)
-      .filter((file) => !owner || file.mayMention(owner.name));
+    const { index, classes } = this;
+    const isCommon = index.isCommon(name);
+    const stem = stemOf(signature.file);
+    const candidates = owner ? index.filesMentioningBoth(name, owner.name) : index.filesMentioning(name);
+    const mentioning = candidates.filter((file) => !owner || !isCommon || classes.mayBeKnownIn(file, owner));
     const rankOf = ({ path }: SourceFile): number =>
-      nearness(signature.file, path) +
-      (stemOf(path) === stemOf(signature.file) ? 0.5 : 0) -
-      Number(isHeaderPath(path)) / 4;
+      nearness(signature.file, path) + (stemOf(path) === stem ? 0.5 : 0) - Number(isHeaderPath(path)) / 4;
     const nearest = highestFirst(mentioning, rankOf).slice(0, 4 * FEW_FILES);
     return nearest.filter((file) => file.isOutlined || mayDefine(file, name));
   }
 
-  private overridesOf({ signature, receiverClass }: FunctionTarget): FunctionSymbol[] {
+  private overridesOf({ signature, owner: declarer, receiverClass }: FunctionTarget): FunctionSymbol[] {
     const sameName = remember(this.overrides, signature, () => {
+      const { name } = signature;
+      const mayOverride = (file: SourceFile): boolean =>
+        !declarer || !this.index.isCommon(name) || this.classes.mayBeKnownIn(file, declarer);
       const files = this.index
-        .filesMentioning(signature.name)
-        .filter((file) => mayDefine(file, signature.name));
-      const symbols = files.flatMap((file) =>
-        file.outline.functions.filter(({ name }) => name === signature.name),
-      );
+        .filesMentioning(name)
+        .filter(mayOverride)
+        .filter((file) => file.isOutlined || mayDefine(file, name));
+      const symbols = files.flatMap((file) => file.outline.functionsNamed(name));
       const byClass = groupBy(symbols, (symbol) => this.classes.ownerOf(symbol));
       return [...byClass.values()].flatMap((overloads) => matchingDefinitions(overloads, signature));
     });
@@ -96,14 +98,4 @@ export class Definitions {
 
 function hasSameTypes(first: Signature, second: Signature): boolean {
   return first.parameters.every(({ type }, index) => type.name === second.parameters[index]?.type.name);
-}
-
-const LONGEST_HEAD = 2000;
-
-/** A definition has a `{` before the next `;`, and no `.` or `->` before its name. */
-function mayDefine(file: SourceFile, name: string): boolean {
-  return file.occurrencesOf(name).some((offset) => {
-    if (/\.$|->$/.test(file.text.slice(Math.max(offset - 2, 0), offset))) return false;
-    return /^\w+\)?\s*\([^;]*\{/.test(file.codeAfter(offset, LONGEST_HEAD));
-  });
 }

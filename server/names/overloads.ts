@@ -2,7 +2,8 @@ import type { Parameter, TypeRef } from '../../rules/model/code';
 import { bestBy } from '../../rules/support/collections';
 import { isScalarType } from '../index/declarators';
 import type { Signature } from '../index/symbols';
-import type { Expression } from '../syntax/graph';
+import type { Call, Expression } from '../syntax/graph';
+import type { ExpressionTypes } from './expression-types';
 
 export function acceptsCount({ parameters }: Pick<Signature, 'parameters'>, count: number): boolean {
   const isVariadic = parameters.at(-1)?.type.name === '...';
@@ -24,6 +25,14 @@ export function chooseOverload(
   const scoreOf = ({ parameters }: Signature): number =>
     types.reduce((score, type, index) => score + fitOf(type, parameters[index]), 0);
   return bestBy(fitting, scoreOf)[0];
+}
+
+export function overloadFor(
+  types: ExpressionTypes,
+  { args, site }: Call,
+  overloads: readonly Signature[],
+): Signature | undefined {
+  return chooseOverload(overloads, args, (argument) => types.typeOf(argument, site.function)?.type);
 }
 
 export function isTextType({ name }: TypeRef): boolean {

@@ -1,5 +1,11 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
-import { type FunctionRef, type Location, outermostFunction, type Site } from '../../rules/model/code';
+import {
+  type FunctionRef,
+  type Location,
+  outermostFunction,
+  type Site,
+  usageNameOf,
+} from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
 import type { ProjectIndex } from '../index/project-index';
 import type { FunctionSymbol } from '../index/symbols';
@@ -15,6 +21,7 @@ import type { ExpressionTypes } from './expression-types';
 import { Globals, type QualifiedName } from './globals';
 import { findLoadedPointers, type LoadedPointer } from './loaded-pointers';
 import type { Target } from './targets';
+import { NameFrontier } from './name-frontier';
 
 const DEEPEST_SEARCH = 3;
 
@@ -25,11 +32,6 @@ export function symbolOf(subject: FunctionRef): FunctionSymbol {
 export function sizeOf(subject: FunctionRef): number {
   const { extent } = symbolOf(subject);
   return extent.end - extent.bodyStart;
-}
-
-/** The name under which other code uses a function: the class's, for a constructor or destructor. */
-export function usageNameOf(subject: FunctionRef): string {
-  return subject.name.replace('~', '');
 }
 
 /** The project as code: graphs, types and call targets, all worked out on demand. */
@@ -136,20 +138,22 @@ export class Program {
 
   /** The functions whose text names it, directly or through macros. */
   functionsNaming(name: string): FunctionSymbol[] {
-    const functions = new Set<FunctionSymbol>();
-    const names = new Set([name]);
-    for (const current of names) {
-      const mentions = this.index.mentionsOf(current);
-      for (const symbol of mentions.functions) functions.add(symbol);
-      for (const macro of mentions.macros) names.add(macro.name);
-    }
-    return [...functions];
+    return [...new Set(this.newFrontier().spreadFrom(name, 'variable'))];
+  }
+
+  newFrontier(): NameFrontier {
+    return new NameFrontier(this.index, this.classes);
+  }
+
+  /** The functions whose text looks as if they call it. None is parsed. */
+  possibleCallersOf(callee: FunctionRef): FunctionSymbol[] {
+    return [...new Set(this.newFrontier().spreadToCallersOf(callee))];
   }
 
   /** A lambda counts as called by the function that it is written in. */
   callersOf(callee: FunctionRef): FunctionRef[] {
     if (callee.parent) return [callee.parent];
-    return this.functionsCalling(usageNameOf(callee), (target) => {
+    return this.callersAmong(this.possibleCallersOf(callee), usageNameOf(callee), (target) => {
       if (callee.kind !== 'destructor') return this.definitions.bodiesOf(target).includes(callee);
       return target.kind === 'construction' && target.owner === this.classes.ownerOf(callee);
     });
@@ -157,9 +161,15 @@ export class Program {
 
   /** The functions with a call of this name whose target is the one meant. */
   functionsCalling(name: string, isMeant: (target: Target) => boolean): FunctionRef[] {
-    const graphs = this.functionsNaming(name).flatMap((symbol) =>
-      withNested(this.syntax.lower(symbol).graph),
-    );
+    return this.callersAmong([...new Set(this.newFrontier().spreadFrom(name))], name, isMeant);
+  }
+
+  private callersAmong(
+    candidates: readonly FunctionSymbol[],
+    name: string,
+    isMeant: (target: Target) => boolean,
+  ): FunctionRef[] {
+    const graphs = candidates.flatMap((symbol) => withNested(this.syntax.lower(symbol).graph));
     const isWanted = (call: Call): boolean =>
       calleeNameOf(call) === name && isMeant(this.calls.targetOf(call, true));
     return graphs.filter((graph) => callsIn(graph).some(isWanted)).map((graph) => graph.function);

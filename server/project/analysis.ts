@@ -89,7 +89,8 @@ export class Analysis {
   }
 
   bodiesChanged(edits: readonly BodyEdit[]): void {
-    this.program.index.forgetMentions();
+    const { index } = this.program;
+    for (const { symbol } of edits) index.wordsChanged(index.file(symbol.file));
     const stale = new Set(edits.flatMap(({ symbol }) => this.values.forget(symbol)));
     for (const { symbol, before } of edits) {
       this.program.syntax.forget(symbol);

@@ -38,9 +38,16 @@ export function isHeaderPath(path: string): boolean {
 
 /** Higher for files that share more leading folders; among those, higher for a shorter way down. */
 export function nearness(from: string, to: string): number {
-  const fromParts = from.split('/');
-  const toParts = to.split('/');
-  let shared = 0;
-  while (shared < toParts.length && fromParts[shared] === toParts[shared]) shared++;
-  return shared - (toParts.length - shared) / 1000;
+  const limit = Math.min(from.length, to.length);
+  let common = 0;
+  while (common < limit && from.charCodeAt(common) === to.charCodeAt(common)) common++;
+  const endsPart = (path: string): boolean => common === path.length || path[common] === '/';
+  const shared = slashesIn(to, common) + Number(endsPart(from) && endsPart(to));
+  return shared - (slashesIn(to, to.length) + 1 - shared) / 1000;
+}
+
+function slashesIn(path: string, before: number): number {
+  let count = 0;
+  for (let at = path.indexOf('/'); at >= 0 && at < before; at = path.indexOf('/', at + 1)) count++;
+  return count;
 }

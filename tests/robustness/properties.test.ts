@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { BudgetExceeded } from '../../rules/model/budgets';
-import { digestBytes, hashWord, mayContain } from '../../server/index/digest';
+import { digestBytes, mayContain } from '../../server/index/digest';
 import { readMacro } from '../../server/index/directives';
 import { Lexer, tokenize } from '../../server/index/lexer';
 import { readOutline } from '../../server/index/outline';
@@ -13,6 +13,7 @@ import { readCondition } from '../../server/syntax/directive-conditions';
 import { expandMacros } from '../../server/syntax/macro-expansion';
 import { caseFolders, lint, readFolder } from '../support/lint';
 import { damaged, runs, soup } from './arbitraries';
+import { hashWord } from '../../server/index/word-hashes';
 
 const anyText = fc.oneof(soup, fc.string({ unit: 'binary' }));
 const isAscending = (numbers) => numbers.every((value, index) => index === 0 || numbers[index - 1] <= value);
@@ -127,9 +128,9 @@ describe('the index', () => {
     holds(500, soup, (text) => {
       const readable = text.replaceAll('\0', ' ');
       const digest = digestBytes('game.cpp', Buffer.from(readable));
-      expect((readable.match(/\w+/g) ?? []).filter((word) => !mayContain(digest, hashWord(word)))).toEqual(
-        [],
-      );
+      expect(
+        (readable.match(/\b[a-z_]\w*/gi) ?? []).filter((word) => !mayContain(digest, hashWord(word))),
+      ).toEqual([]);
     });
   });
 });

@@ -47,7 +47,7 @@ export function spellScopeOf(problem: MarkerProblem): { name: string; change: Ch
 function pixScopeFor({ code }: MarkerProblem, call: WrittenCall): Scope | undefined {
   if (call.name.text !== 'PIXBeginEvent' || call.prefix !== '') return undefined;
   const { index } = code.program;
-  const visible = [...index.includes.visibleFrom(index.file(code.symbol.file))];
+  const visible = index.includes.visibleFrom(index.file(code.symbol.file)).all();
   const hasPix3 = visible.some(({ digest }) =>
     digest.includes.some((path) => /(^|[\\/])pix3\.h$/i.test(path)),
   );

@@ -1,8 +1,8 @@
 import { MARKER_ACTIONS } from '../../../rules/catalogue/catalogue';
-import { type FunctionRef, outermostFunction } from '../../../rules/model/code';
+import { type FunctionRef, outermostFunction, usageNameOf } from '../../../rules/model/code';
 import { remember } from '../../../rules/support/collections';
 import { looksLikeMacro } from '../../../rules/support/words';
-import { type Program, sizeOf, symbolOf, usageNameOf } from '../../names/program';
+import { type Program, sizeOf, symbolOf } from '../../names/program';
 import type { Target } from '../../names/targets';
 import type { Call } from '../../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../../syntax/graph-queries';
