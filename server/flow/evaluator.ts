@@ -143,7 +143,9 @@ export class Evaluator {
   ): Term {
     if (this.constantDepth > BUDGETS.callDepth) return this.unknown();
     const { program, within } = this.scope;
-    const scope = { ...this.scope, within: { ...within, file: declared.file, scope: declared.scope } };
+    const { id, kind, name, parameters, parent } = within;
+    const there = { id, kind, name, parameters, parent, file: declared.file, scope: declared.scope };
+    const scope = { ...this.scope, within: there };
     const spelling =
       declared.type && declared.name !== undefined
         ? { file: declared.file, variable: declared.name }

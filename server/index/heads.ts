@@ -1,15 +1,16 @@
 /** Recognises what a declaration introduces, from the tokens before its `{` or `;`. */
-import type { Parameter, TypeRef } from '../../rules/model/code';
+import type { TypeRef } from '../../rules/model/code';
 import { looksLikeMacro } from '../../rules/support/words';
-import { functionPointerName, namedType, qualifierBefore, readParameters, readType } from './declarators';
-import type { Token } from './lexer';
+import { functionPointerName, qualifierBefore, readType } from './declarators';
+import { type Token, tokenize } from './lexer';
 import { closingAngle, closingIndex, endOfGroup, findOutsideGroups, splitAtCommas } from './token-lists';
 
 export interface FunctionHead {
   readonly name: string;
   readonly qualifier: readonly string[];
-  readonly parameters: readonly Parameter[];
-  readonly returnType: TypeRef;
+  /** Few functions' types are ever asked for, so they stay tokens until then. */
+  readonly parameterTokens: readonly Token[];
+  readonly returnTypeTokens: readonly Token[];
   /** Words before the name and after the parameters, such as `static` and `override`. */
   readonly modifiers: readonly string[];
   readonly templateParameters: readonly string[];
@@ -32,6 +33,7 @@ const NOT_FUNCTION_NAMES = new Set(
     ' ',
   ),
 );
+const HEAD_ENDS = new Set([':', '=', '->', '{']);
 const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'interface', '__interface']);
 const CLASS_MODIFIERS = new Set(['final', 'sealed', 'abstract', ...CLASS_KEYS]);
 
@@ -70,7 +72,7 @@ export function readFunctionHead(tokens: readonly Token[]): FunctionHead | undef
   let chosen: NameAndList | undefined;
   let end = tokens.length;
   for (let index = 0; index < tokens.length; index = endOfGroup(tokens, index) + 1) {
-    if ([':', '=', '->', '{'].includes(tokens[index]?.text ?? '')) {
+    if (HEAD_ENDS.has(tokens[index]?.text ?? '')) {
       end = index;
       break;
     }
@@ -90,20 +92,11 @@ export function readFunctionHead(tokens: readonly Token[]): FunctionHead | undef
   const { qualifier, start } = qualifierBefore(tokens, chosen.nameIndex);
   const leading = tokens.slice(0, start);
   const terminator = tokens[end];
-  const list = tokens.slice(chosen.opening + 1, closing);
-  let parameters: readonly Parameter[] | undefined;
-  let returnType: TypeRef | undefined;
   return {
     name: chosen.name,
     qualifier,
-    get parameters() {
-      return (parameters ??= readParameters(list));
-    },
-    get returnType() {
-      return (returnType ??= readType(
-        terminator?.text === '->' ? withoutModifiers(tokens.slice(end + 1)) : leading,
-      ));
-    },
+    parameterTokens: tokens.slice(chosen.opening + 1, closing),
+    returnTypeTokens: terminator?.text === '->' ? withoutModifiers(tokens.slice(end + 1)) : leading,
     modifiers: [...leading, ...tokens.slice(closing + 1)].map((token) => token.text),
     templateParameters: templateParametersIn(leading),
     initializers: terminator?.text === ':' ? terminator : undefined,
@@ -119,7 +112,7 @@ function withoutModifiers(tokens: readonly Token[]): Token[] {
 }
 
 /** `auto name = [](int x)`, which is indexed as a function of that name. */
-export function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefined {
+function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefined {
   const equals = findOutsideGroups(tokens, (token) => token.text === '=');
   const name = tokens[equals - 1];
   if (name?.kind !== 'word' || tokens[equals + 1]?.text !== '[') return undefined;
@@ -128,12 +121,17 @@ export function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefin
   return {
     name: name.text,
     qualifier: [],
-    parameters: readParameters(list),
-    returnType: namedType('auto'),
+    parameterTokens: list,
+    returnTypeTokens: tokenize('auto'),
     modifiers: [],
     templateParameters: [],
     initializers: undefined,
   };
+}
+
+/** The head of a function with a body, which may be a lambda. */
+export function readDefinitionHead(tokens: readonly Token[]): FunctionHead | undefined {
+  return readLambdaHead(tokens) ?? readFunctionHead(tokens);
 }
 
 export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {

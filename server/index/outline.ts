@@ -1,28 +1,22 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { append, groupBy } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
-import {
-  classWith,
-  type Pending,
-  pending,
-  readDeclaration,
-  readEnumerators,
-  signatureOf,
-  SymbolTable,
-} from './declarations';
+import { PendingEnumerators, PendingStatement } from './declarations';
+import { DeclaredClass } from './declared-class';
+import { DefinedFunction } from './declared-function';
+import { type Pending, SymbolTable } from './symbol-table';
 import { withoutDecorations } from './decorations';
 import { FileCursor } from './file-cursor';
 import { FunctionList } from './function-list';
-import { type ClassHead, type FunctionHead, readClassHead, readFunctionHead, readLambdaHead } from './heads';
+import { type ClassHead, type FunctionHead, readClassHead, readDefinitionHead } from './heads';
 import { type Token, tokenize } from './lexer';
 import { StatementText } from './statement-text';
-import type { ClassSymbol, FunctionSymbol, Outline } from './symbols';
+import type { ClassSymbol, Extent, FunctionSymbol, Outline, Place } from './symbols';
 import { neverClosed, unreadEndOf } from './unread-text';
-
-export { newFunctionId } from './function-list';
+import type { Conditions } from './directives';
 
 interface Scope {
-  readonly path: readonly string[];
+  readonly place: Place;
   /** A class's own declarations. Those of namespaces go to the file's list. */
   readonly members?: Pending[];
   readonly templateParameters?: readonly string[];
@@ -35,7 +29,10 @@ const ACCESS_LABEL = /\b(public|protected|private|internal|slots|signals)$/;
 const LONGEST_INITIALIZER = 400;
 /** Deeper scopes add nothing to names, and would make each path a long copy. */
 const DEEPEST_SCOPE = 32;
+const NO_NAMES: readonly string[] = [];
 const LONGEST_TABLE_NAME = 200;
+const TABLE_NAME = /(\w+)\s*(\[[^\]]*\]\s*)?=?$/;
+const LAMBDA_START = /\[[=&]?\]\s*[({]/;
 
 /** Finds a file's classes, functions, variables and macros without parsing it, and without reading function bodies. */
 export function readOutline(file: string, text: string): Outline {
@@ -50,7 +47,7 @@ class OutlineReader {
   /** Declarations in classes, where aliases and enumerators are also found by their bare names. */
   private readonly nestedTypes: Pending[] = [];
   private readonly outerScopes: Scope[] = [];
-  private scope: Scope = { path: [] };
+  private scope: Scope;
   private statement: StatementText;
   private openBrackets = 0;
   private closedGroups = 0;
@@ -60,6 +57,7 @@ class OutlineReader {
     private readonly file: string,
     private readonly text: string,
   ) {
+    this.scope = { place: { scope: [], file } };
     this.cursor = new FileCursor(file, text);
     this.functions = new FunctionList(file);
     this.statement = new StatementText(text);
@@ -130,18 +128,17 @@ class OutlineReader {
     this.closedGroups = 0;
   }
 
-  private enter(names: readonly string[], scope: Omit<Scope, 'path'> = {}): void {
+  private enter(names: readonly string[], scope: Omit<Scope, 'place'> = {}): void {
     this.outerScopes.push(this.scope);
-    this.scope = { ...scope, path: [...this.scope.path, ...names].slice(-DEEPEST_SCOPE) };
+    const path = [...this.scope.place.scope, ...names].slice(-DEEPEST_SCOPE);
+    this.scope = { place: { scope: path, file: this.file }, ...scope };
     this.restart();
   }
 
   private declare(): void {
-    const { statement, scope, file } = this;
+    const { statement, scope } = this;
     if (statement.tokenCount > 0) {
-      const declaration = pending(statement.text, () =>
-        readDeclaration(statement.tokens(), { scope: scope.path, file }),
-      );
+      const declaration = new PendingStatement(statement, scope.place);
       (scope.members ?? this.globals).push(declaration);
       if (scope.members && /\b(using|typedef)\b/.test(declaration.text)) this.nestedTypes.push(declaration);
     }
@@ -181,7 +178,7 @@ class OutlineReader {
       return;
     }
     const classHead = readClassHead(tokens);
-    const functionHead = classHead ? undefined : (readLambdaHead(tokens) ?? readFunctionHead(tokens));
+    const functionHead = classHead ? undefined : readDefinitionHead(tokens);
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
     if (classHead) this.openClass(classHead, written, brace);
     else if (functionHead && !initializesMember && last?.text !== '=') {
@@ -193,28 +190,22 @@ class OutlineReader {
     const { conditions } = this.cursor;
     const end = this.skipBraces(brace);
     const isShort = end - brace.start <= LONGEST_INITIALIZER;
-    // A table of lambdas is indexed as one function around them.
-    if (
-      !this.scope.members &&
-      /\[[=&]?\]\s*[({]/.test(this.text.slice(brace.start, end)) &&
-      this.openBrackets === 0
-    ) {
-      const head = readLambdaHead(
-        tokenize(
-          `${/(\w+)\s*(\[[^\]]*\]\s*)?=?$/.exec(this.statement.text.slice(-LONGEST_TABLE_NAME))?.[1] ?? 'table'} = []`,
-        ),
-      );
-      const signature = head && signatureOf(head, [], { scope: this.scope.path, file: this.file });
-      if (signature) {
-        this.functions.add(signature, {
-          conditions,
-          extent: { start: brace.start, bodyStart: brace.start, end },
-          isTable: true,
-        });
-      }
+    const isGlobal = !this.scope.members && this.openBrackets === 0;
+    if (isGlobal && LAMBDA_START.test(this.text.slice(brace.start, end))) {
+      this.addTable({ start: brace.start, bodyStart: brace.start, end }, conditions);
     }
     this.statement.add(brace.start, isShort ? end : brace.end, false);
     if (!isShort) this.statement.add(end - 1, end, false);
+  }
+
+  /** A table of lambdas is indexed as one function around them. */
+  private addTable(extent: Extent, conditions: Conditions): void {
+    const name = TABLE_NAME.exec(this.statement.text.slice(-LONGEST_TABLE_NAME))?.[1] ?? 'table';
+    const source = { tokens: (): Token[] => tokenize(`${name} = []`) };
+    const head = readDefinitionHead(source.tokens());
+    if (!head) return;
+    const body = { conditions, templateParameters: [], extent, isUnterminated: false, isTable: true };
+    this.functions.add(new DefinedFunction(head, [], source, this.scope.place, body));
   }
 
   private openClass(head: ClassHead, written: readonly Token[], brace: Token): void {
@@ -224,39 +215,41 @@ class OutlineReader {
     const resumes = [...typedef, { ...brace, kind: 'word' as const, text: name }];
     if (head.isEnumeration) {
       const end = this.skipBraces(brace) - 1;
-      const place = { scope: [...this.scope.path, ...head.path], file };
-      const read = (): ReturnType<typeof readEnumerators> =>
-        readEnumerators(tokenize(text, brace.end, end), name, place);
-      this.nestedTypes.push(pending(text.slice(brace.end, end), () => ({ variables: read() })));
+      const place = { scope: [...this.scope.place.scope, ...head.path], file };
+      this.nestedTypes.push(new PendingEnumerators(text.slice(brace.end, end), name, place));
       this.restart(resumes);
       return;
     }
     const { bases, templateParameters } = head;
     const isPlainStructure = head.isPlainStructure && !written.some((token) => token.text.includes('align'));
     const members: Pending[] = [];
-    const scope = [...this.scope.path, ...head.path.slice(0, -1)];
+    const scope = [...this.scope.place.scope, ...head.path.slice(0, -1)];
     append(
       this.classes,
       name,
-      classWith({ name, scope, file, bases, templateParameters, isPlainStructure }, members),
+      new DeclaredClass({ name, scope, file, bases, templateParameters, isPlainStructure }, members),
     );
     this.enter(head.path.length > 0 ? head.path : [name], { members, templateParameters, resumes });
   }
 
   private readFunction(head: FunctionHead, written: readonly Token[], brace: Token): void {
-    const signature = signatureOf(head, written, { scope: this.scope.path, file: this.file });
-    const list = head.modifiers.includes('friend') ? this.globals : (this.scope.members ?? this.globals);
-    list.push(pending(head.name, () => ({ functions: [signature] })));
-    const { conditions } = this.cursor;
-    const start = this.statement.start ?? brace.start;
+    const { statement, scope, cursor } = this;
+    const { conditions } = cursor;
     this.restart();
-    this.cursor.pendingTokens = 0;
-    const end = this.cursor.skipBraces();
-    this.functions.add(signature, {
+    cursor.pendingTokens = 0;
+    const end = cursor.skipBraces();
+    const outer = scope.templateParameters ?? NO_NAMES;
+    const symbol = new DefinedFunction(head, written, statement, scope.place, {
       conditions,
-      templateParameters: [...(this.scope.templateParameters ?? []), ...head.templateParameters],
-      extent: { start, bodyStart: (head.initializers ?? brace).start, end: end ?? this.text.length },
+      templateParameters: head.templateParameters.length > 0 ? [...outer, ...head.templateParameters] : outer,
+      extent: {
+        start: statement.start ?? brace.start,
+        bodyStart: (head.initializers ?? brace).start,
+        end: end ?? this.text.length,
+      },
       isUnterminated: end === undefined,
     });
+    this.functions.add(symbol);
+    (head.modifiers.includes('friend') ? this.globals : (scope.members ?? this.globals)).push(symbol);
   }
 }

@@ -1,39 +1,40 @@
-import { type Token, tokenize } from './lexer';
+import { Lexer, type Token } from './lexer';
+
+const NO_TOKENS: readonly Token[] = [];
 
 /** The text of a declaration as it is read, in stretches that leave out directives and skipped initialisers. */
 export class StatementText {
-  /** Start and end of each stretch, in turn. */
-  private readonly bounds: number[] = [];
   tokenCount = 0;
+  start: number | undefined;
+  private end = 0;
+  /** The start and end of each part that is left out. Few declarations have one. */
+  private gaps: number[] | undefined;
 
   constructor(
     private readonly source: string,
     /** Tokens that come first, for a declaration that goes on after a class body. */
-    private readonly opening: readonly Token[] = [],
+    private readonly opening = NO_TOKENS,
   ) {}
-
-  get start(): number | undefined {
-    return this.bounds[0];
-  }
 
   /** Only for telling which names it may hold. */
   get text(): string {
-    return this.source.slice(this.bounds[0] ?? 0, this.bounds.at(-1) ?? 0);
+    return this.source.slice(this.start ?? 0, this.end);
   }
 
   add(start: number, end: number, isAdjacent: boolean): void {
     this.tokenCount++;
-    if (isAdjacent && this.bounds.length > 0) this.bounds[this.bounds.length - 1] = end;
-    else this.bounds.push(start, end);
+    if (this.start === undefined) this.start = start;
+    else if (!isAdjacent) (this.gaps ??= []).push(this.end, start);
+    this.end = end;
   }
 
   tokens(): Token[] {
     const tokens = [...this.opening];
-    for (let index = 0; index < this.bounds.length; index += 2) {
-      for (const token of tokenize(this.source, this.bounds[index], this.bounds[index + 1])) {
-        tokens.push(token);
-      }
+    const bounds = [this.start ?? 0, ...(this.gaps ?? []), this.end];
+    for (let index = 0; index < bounds.length; index += 2) {
+      const lexer = new Lexer(this.source, bounds[index], bounds[index + 1]);
+      while (lexer.next() !== 'end') if (lexer.kind !== 'directive') tokens.push(lexer.token);
     }
-    return tokens.filter(({ kind }) => kind !== 'directive');
+    return tokens;
   }
 }

@@ -1,7 +1,7 @@
 /** What the outline of a file holds. */
 import type { FunctionRef, Parameter, TypeRef } from '../../rules/model/code';
 import type { Conditions } from './directives';
-import type { Pending, SymbolTable } from './declarations';
+import type { Pending, SymbolTable } from './symbol-table';
 
 export interface Named {
   readonly name: string;
@@ -9,6 +9,8 @@ export interface Named {
   readonly scope: readonly string[];
   readonly file: string;
 }
+
+export type Place = Pick<Named, 'scope' | 'file'>;
 
 export interface Signature extends Named {
   readonly parameters: readonly Parameter[];

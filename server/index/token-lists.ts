@@ -1,12 +1,9 @@
 /** Small searches in lists of tokens. */
 import type { Token } from './lexer';
 
-const OPENERS = new Set(['(', '[', '{']);
-const CLOSERS = new Set([')', ']', '}']);
-
-export function bracketStep(token: Token): number {
-  if (token.kind !== 'punctuation') return 0;
-  return Number(OPENERS.has(token.text)) - Number(CLOSERS.has(token.text));
+export function bracketStep({ text }: Token): number {
+  if (text === '(' || text === '[' || text === '{') return 1;
+  return text === ')' || text === ']' || text === '}' ? -1 : 0;
 }
 
 /** Index of the bracket that closes the one at `opening`; the last index if none does. */

@@ -15,7 +15,7 @@ import {
   type VariableSymbol,
 } from '../index/symbols';
 import { nearness } from '../sources/paths';
-import { classWith } from '../index/declarations';
+import { DeclaredClass } from '../index/declared-class';
 
 /** Where a name is written, which decides what it means. */
 export type Vantage = Pick<Named, 'file' | 'scope'>;
@@ -198,7 +198,7 @@ export class Classes {
       const alternatives = sameName.filter((other) => pathOf(other).join('::') === path);
       if (alternatives.length === 1) return symbol;
       const members = alternatives.flatMap((other) => other.members);
-      return classWith({ ...symbol, bases: alternatives.flatMap((other) => other.bases) }, members);
+      return new DeclaredClass({ ...symbol, bases: alternatives.flatMap((other) => other.bases) }, members);
     });
   }
 }

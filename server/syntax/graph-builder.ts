@@ -60,12 +60,8 @@ export class GraphBuilder {
   }
 
   siteOf(node: Pick<Node, 'first' | 'last'>, anchor?: number): Site {
-    return {
-      ...this.text.spanOf(node, anchor),
-      function: this.owner,
-      region: this.region,
-      id: this.text.nextId(),
-    };
+    const { start, end, macro } = this.text.spanOf(node, anchor);
+    return { start, end, macro, function: this.owner, region: this.region, id: this.text.nextId() };
   }
 
   /** Starts a new block at the label; control falls into it. */

@@ -138,11 +138,30 @@ export class ExpressionLowering {
     return this.items(list).map((item) => item.value);
   }
 
-  emitCall(call: Omit<Call, 'kind' | 'isPolled'>): Call {
-    const instruction: Call = { kind: 'call', isPolled: this.builder.isPolling, ...call };
+  emitCall({
+    callee,
+    args,
+    result,
+    use,
+    constructs,
+    isUnbraced,
+    site,
+  }: Omit<Call, 'kind' | 'isPolled'>): Call {
+    const isPolled = this.builder.isPolling;
+    const instruction: Call = {
+      kind: 'call',
+      callee,
+      args,
+      result,
+      use,
+      constructs,
+      isUnbraced,
+      isPolled,
+      site,
+    };
     const invoked = invokedGraphOf(instruction);
     if (invoked) invoked.isInvoked = true;
-    call.result.source = instruction;
+    result.source = instruction;
     this.builder.emit(instruction);
     return instruction;
   }
@@ -230,7 +249,10 @@ export class ExpressionLowering {
     const builtIn = parts && lowerLibraryCall(this.builder, parts, node);
     if (builtIn) return builtIn;
     if (parts) {
-      return localExpression(this.emitCall({ ...parts, use, result: this.builder.temporary() }).result);
+      const { callee, args, site } = parts;
+      return localExpression(
+        this.emitCall({ callee, args, site, use, result: this.builder.temporary() }).result,
+      );
     }
     const callee = child(node, 'function');
     const type = callee && this.castTypeOf(callee);

@@ -1,6 +1,6 @@
 import type { FunctionKind, FunctionRef, Parameter } from '../../rules/model/code';
 import { readParameters } from '../index/declarators';
-import { newFunctionId } from '../index/outline';
+import { newFunctionId } from '../index/declared-function';
 import type { FunctionText } from './function-text';
 import { type FlowGraph, localExpression } from './graph';
 import { AUTO, GraphBuilder } from './graph-builder';

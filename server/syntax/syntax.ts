@@ -4,7 +4,7 @@ import type { FunctionRef } from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
 import { remember } from '../../rules/support/collections';
 import { type Token, tokenize } from '../index/lexer';
-import { newFunctionId } from '../index/outline';
+import { newFunctionId } from '../index/declared-function';
 import type { ProjectIndex } from '../index/project-index';
 import type { FunctionSymbol } from '../index/symbols';
 import { chooseArms } from './conditional-arms';

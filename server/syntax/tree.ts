@@ -2,6 +2,7 @@ import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import type { Token } from '../index/lexer';
 import { lastIndexAtMost } from '../sources/line-map';
 import type { Cursor, Parser } from './parser';
+import { remember } from '../../rules/support/collections';
 
 /** A named node of the syntax tree, copied out of the parser. It covers the tokens `first` to `last`. */
 export interface Node {
@@ -37,29 +38,53 @@ function standInFor({ kind, text }: Token): string {
 }
 
 export function parseTokens(parser: Parser, tokens: readonly Token[]): Node {
-  const starts = new Int32Array(tokens.length);
-  let text = '';
-  tokens.forEach((token, index) => {
-    starts[index] = text.length;
-    text += `${standInFor(token)} `;
+  const words = tokens.map(standInFor);
+  const starts = new Int32Array(words.length);
+  let length = 0;
+  words.forEach((word, index) => {
+    starts[index] = length;
+    length += word.length + 1;
   });
-  return parser.parse(text, (cursor) => copyNode(cursor, starts, 0));
+  const copier = remember(copiers, parser, () => new TreeCopier());
+  return parser.parse(`${words.join(' ')} `, (cursor) => copier.copy(cursor, starts));
 }
 
-function copyNode(cursor: Cursor, starts: Int32Array, depth: number): Node {
-  if (depth > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
-  const type = cursor.nodeType;
-  const field = cursor.currentFieldName ?? undefined;
-  const first = lastIndexAtMost(starts, cursor.startIndex);
-  const last = lastIndexAtMost(starts, cursor.endIndex - 1);
-  if (LEAF_TYPES.has(type) || !cursor.gotoFirstChild()) {
-    return { type, field, first, last, children: NO_CHILDREN };
+interface NodeType {
+  readonly name: string;
+  readonly isNamed: boolean;
+  readonly isLeaf: boolean;
+}
+
+const copiers = new Map<Parser, TreeCopier>();
+
+/** A name costs much more to fetch from the parser than a number, so each is fetched once. */
+class TreeCopier {
+  private readonly types = new Map<number, NodeType>();
+  private readonly fields = new Map<number, string | undefined>();
+
+  copy(cursor: Cursor, starts: Int32Array, type = this.typeAt(cursor), depth = 0): Node {
+    if (depth > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
+    const field = remember(this.fields, cursor.currentFieldId, () => cursor.currentFieldName ?? undefined);
+    const first = lastIndexAtMost(starts, cursor.startIndex);
+    const last = lastIndexAtMost(starts, cursor.endIndex - 1);
+    if (type.isLeaf || !cursor.gotoFirstChild()) {
+      return { type: type.name, field, first, last, children: NO_CHILDREN };
+    }
+
+    const children: Node[] = [];
+    do {
+      const childType = this.typeAt(cursor);
+      if (childType.isNamed) children.push(this.copy(cursor, starts, childType, depth + 1));
+    } while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+    return { type: type.name, field, first, last, children };
   }
 
-  const children: Node[] = [];
-  do {
-    if (cursor.nodeIsNamed) children.push(copyNode(cursor, starts, depth + 1));
-  } while (cursor.gotoNextSibling());
-  cursor.gotoParent();
-  return { type, field, first, last, children };
+  private typeAt(cursor: Cursor): NodeType {
+    return remember(this.types, cursor.nodeTypeId, () => ({
+      name: cursor.nodeType,
+      isNamed: cursor.nodeIsNamed,
+      isLeaf: LEAF_TYPES.has(cursor.nodeType),
+    }));
+  }
 }

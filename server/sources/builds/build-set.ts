@@ -1,9 +1,17 @@
-import { append, bestBy, compareText, isDefined, remember } from '../../../rules/support/collections';
+import {
+  append,
+  bestBy,
+  compareText,
+  groupBy,
+  highestFirst,
+  isDefined,
+  remember,
+} from '../../../rules/support/collections';
 import { baseName, folderOf, nearness } from '../paths';
 import { isWithin } from './build-paths';
 import { CompilationDatabase } from './compilation-database';
 import type { Build, Disk, ReportUnreadable, Variant } from './model';
-import { mayListFile, readProject } from './msbuild/project';
+import { type FileTest, possibleListing, readProject } from './msbuild/project';
 import { projectsOfSolution } from './solution';
 import { parseXml, type XmlElement } from './xml';
 
@@ -19,7 +27,8 @@ export class BuildSet {
   private readonly paths: readonly string[];
   private readonly solutionsByProject = new Map<string, string[]>();
   private readonly builds = new Map<string, Build | undefined>();
-  private readonly lowerCaseTexts = new Map<string, string | undefined>();
+  private readonly listings = new Map<string, FileTest | undefined>();
+  private readonly ringsByFolder = new Map<string, string[][]>();
   private readonly documents = new Map<string, XmlElement>();
 
   /** Build files that the user named describe every source file; those that were found, only their own territory. */
@@ -41,7 +50,7 @@ export class BuildSet {
     const name = baseName(file).toLowerCase();
     const listing = this.fromNearest(
       file,
-      (path) => isDatabase(path) || mayListFile(this.lowerCaseTextOf(path) ?? '', name),
+      (path) => isDatabase(path) || this.listingOf(path)?.(name) === true,
       (build) => build.variantsOf(file),
     );
     if (listing.length > 0) return listing;
@@ -58,20 +67,23 @@ export class BuildSet {
     isCandidate: (path: string) => boolean,
     ask: (build: Build) => Variant[],
   ): Variant[] {
-    const distances = new Map(this.paths.map((path) => [path, nearness(folderOf(file), folderOf(path))]));
-    let remaining = this.paths;
-    while (remaining.length > 0) {
-      const ring = new Set(bestBy(remaining, (path) => Math.ceil(distances.get(path) ?? 0)));
-      const asked = [...ring]
-        .filter(isCandidate)
-        .sort((left, right) => (distances.get(right) ?? 0) - (distances.get(left) ?? 0))
-        .slice(0, MOST_MERGED_BUILDS);
+    for (const ring of this.ringsAround(folderOf(file))) {
+      const asked = ring.filter(isCandidate).slice(0, MOST_MERGED_BUILDS);
       const builds = asked.map((path) => this.buildAt(path)).filter(isDefined);
       const variants = builds.flatMap(ask);
       if (variants.length > 0) return variants;
-      remaining = remaining.filter((path) => !ring.has(path));
     }
     return [];
+  }
+
+  /** The build files, nearest first, in groups that share equally many folders with this one. */
+  private ringsAround(folder: string): string[][] {
+    return remember(this.ringsByFolder, folder, () => {
+      const nearnessOf = (path: string): number => nearness(folder, folderOf(path));
+      return [
+        ...groupBy(highestFirst(this.paths, nearnessOf), (path) => Math.ceil(nearnessOf(path))).values(),
+      ];
+    });
   }
 
   private addSolution(solution: string): void {
@@ -98,9 +110,9 @@ export class BuildSet {
     return readProject({ path, solution, disk, documentAt, reportUnreadable });
   }
 
-  private lowerCaseTextOf(path: string): string | undefined {
-    return remember(this.lowerCaseTexts, path, () =>
-      this.attempt(path, () => this.disk.read(path).toLowerCase()),
+  private listingOf(path: string): FileTest | undefined {
+    return remember(this.listings, path, () =>
+      this.attempt(path, () => possibleListing(this.disk.read(path))),
     );
   }
 

@@ -10,9 +10,15 @@ import { Evaluation, type ProjectSource } from './evaluation';
 const NOT_COMPILING = /^(makefile|utility)$/i;
 const MOST_CONFIGURATIONS = 256;
 
-/** A quick test on a project's text in lower case, which spares parsing the hundreds that cannot list the file. */
-export function mayListFile(text: string, name: string): boolean {
-  return text.includes(name) || text.includes('.vcxitems') || /<clcompile\s+include="[^"]*\*/.test(text);
+/** Takes a base name in lower case. */
+export type FileTest = (name: string) => boolean;
+
+/** Tells from a project's text, without parsing it, whether it may list a file. */
+export function possibleListing(project: string): FileTest {
+  const text = project.toLowerCase();
+  if (text.includes('.vcxitems') || /<clcompile\s+include="[^"]*\*/.test(text)) return () => true;
+  const names = new Set(text.match(/[\w-]+\.[chit][\w+]*/g));
+  return (name) => names.has(/[\w-]+\.[^.]*$/.exec(name)?.[0] ?? '');
 }
 
 /** Reads a `.vcxproj`. Gives nothing for one that does not run the compiler itself. */
