@@ -1,21 +1,17 @@
 #include <d3d12.h>
+#include <wrl/client.h>
 
-void Describe(D3D12_QUERY_HEAP_DESC& desc);
+using Microsoft::WRL::ComPtr;
 
-struct Queries {
+struct Timer {
     void Init(ID3D12Device* device) {
-        D3D12_QUERY_HEAP_DESC zeroed = {};
-        zeroed.Count = 2;
-        device->CreateQueryHeap(&zeroed, IID_PPV_ARGS(&occlusion));
-        D3D12_QUERY_HEAP_DESC filled = {};
-        Describe(filled);
-        device->CreateQueryHeap(&filled, IID_PPV_ARGS(&timestamps));
+        D3D12_QUERY_HEAP_DESC desc = {};
+        desc.Count = 2;
+        desc.Type = D3D12_QUERY_HEAP_TYPE_TIMESTAMP;
+        device->CreateQueryHeap(&desc, IID_PPV_ARGS(&heap));
     }
-    void Record(ID3D12GraphicsCommandList* list) {
-        list->BeginQuery(occlusion, D3D12_QUERY_TYPE_OCCLUSION, 0);
-        list->EndQuery(occlusion, D3D12_QUERY_TYPE_OCCLUSION, 0);
-        list->EndQuery(timestamps, D3D12_QUERY_TYPE_TIMESTAMP, 0);
+    void Stamp(ID3D12GraphicsCommandList* list) {
+        list->EndQuery(heap.Get(), D3D12_QUERY_TYPE_TIMESTAMP, 0);
     }
-    ID3D12QueryHeap* occlusion;
-    ID3D12QueryHeap* timestamps;
+    ComPtr<ID3D12QueryHeap> heap;
 };
