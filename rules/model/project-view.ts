@@ -79,7 +79,7 @@ export interface ProjectView {
   callersOf(callee: FunctionRef): readonly FunctionRef[];
   callsIn(subject: FunctionRef): readonly CallFact[];
   sharedWritesIn(subject: FunctionRef): readonly Site[];
-  /** Methods of one hierarchy, free functions declared together, or lambdas of one function. */
+  /** Methods of one hierarchy or one name, free functions declared together, or lambdas of one function. */
   areSiblings(first: FunctionRef, second: FunctionRef): boolean;
   /** Whether the function returns an object that has this destructor. */
   isFactoryFor(subject: FunctionRef, destructor: FunctionRef): boolean;

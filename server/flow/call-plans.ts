@@ -11,7 +11,7 @@ import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { isHandedOn } from './call-shapes';
 import type { RunEnvironment } from './run-environment';
-import { atomsOf, type Condition } from '../../rules/symbolic/condition';
+import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
 import { type Logic } from '../../rules/symbolic/logic';
 import { type Term } from '../../rules/symbolic/terms';
 import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
@@ -207,6 +207,8 @@ export class CallPlans {
     const candidates = bodies
       .map((callee) => ({ callee, operations: this.environment.effectsOf(callee) }))
       .filter(({ operations }) => operations.length > 0);
+    const either = eitherHalfAmong(candidates);
+    if (either) return either;
     const best = bestBy(candidates, ({ operations }) => {
       const isKnown = operations.some(({ action }) => action !== 'unknown');
       const isForwarder = operations.some(({ traits }) => traits?.includes('dispatched'));
@@ -216,4 +218,17 @@ export class CallPlans {
     const classOf = ({ callee }: Effects): string => `${callee.scope.join()} ${callee.file}`;
     return best.sort((left, right) => compareText(classOf(left), classOf(right)))[0];
   }
+}
+
+/** Where one override only begins and another only ends, data decides what the call does. */
+function eitherHalfAmong(candidates: readonly Effects[]): Effects | undefined {
+  const onlyDoing = (wanted: Operation['action']): Effects | undefined =>
+    candidates.find(({ operations }) => operations.every(({ action }) => action === wanted));
+  const beginner = onlyDoing('begin');
+  const begin = beginner?.operations[0];
+  if (!beginner || !begin || !onlyDoing('end')) return undefined;
+  return {
+    callee: beginner.callee,
+    operations: [{ ...begin, action: 'unknown', when: ALWAYS, operands: {} }],
+  };
 }

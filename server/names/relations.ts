@@ -14,9 +14,11 @@ export function areSiblings(
   if (first.parent || second.parent) return first.parent === second.parent;
   const [firstOwner, secondOwner] = [classes.ownerOf(first), classes.ownerOf(second)];
   if (firstOwner && secondOwner) {
+    const [ones, others] = [classes.hierarchyOf(firstOwner), classes.hierarchyOf(secondOwner)];
+    if (ones.includes(secondOwner) || others.includes(firstOwner)) return true;
+    // Commands and hooks have one class each, with a method of the same name.
     return (
-      classes.hierarchyOf(firstOwner).includes(secondOwner) ||
-      classes.hierarchyOf(secondOwner).includes(firstOwner)
+      first.name === second.name && (first.file === second.file || ones.some((base) => others.includes(base)))
     );
   }
   if (firstOwner || secondOwner) return false;
