@@ -224,11 +224,11 @@ class OutlineReader {
     const isPlainStructure = head.isPlainStructure && !written.some((token) => token.text.includes('align'));
     const members: Pending[] = [];
     const scope = [...this.scope.place.scope, ...head.path.slice(0, -1)];
-    append(
-      this.classes,
-      name,
-      new DeclaredClass({ name, scope, file, bases, templateParameters, isPlainStructure }, members),
+    const symbol = new DeclaredClass(
+      { name, scope, file, bases, templateParameters, isPlainStructure },
+      members,
     );
+    append<string, ClassSymbol>(this.classes, name, symbol);
     this.enter(head.path.length > 0 ? head.path : [name], { members, templateParameters, resumes });
   }
 
