@@ -5,7 +5,7 @@ import type { Site, TypeRef } from './code';
 
 /** Things that the language does, as opposed to catalogued calls. */
 export type LanguageAction =
-  /** A store through a pointer: operands `place`, `value` and `size`. */
+  /** A store through a pointer: operands `place`, `value` and `size`; the place is `offset` bytes after `start`. */
   | 'write'
   /** A `delete` expression, or the end of a local object's life: operand `object`, and for a local its `value`. */
   | 'release'

@@ -1,21 +1,27 @@
 import type { Operation } from '../model/operation';
-import type { Pointer } from './mapped-pointers';
+import type { Term } from '../symbolic/terms';
+import { pointersIn } from './mapped-pointers';
 
 export interface ByteRange {
   readonly begin: number;
   readonly end: number;
 }
 
+const BYTE_TYPE = /^((unsigned )?char|u?int8(_t)?|BYTE|UINT8|byte)$/;
+
 /** The bytes that a write changes, if they are constants. */
 export function bytesWrittenBy(
-  { action, operands: { size }, types }: Operation,
-  { offset, isShifted }: Pointer,
+  { action, operands: { start, offset, size }, types }: Operation,
+  mapped: Term,
 ): ByteRange | undefined {
-  if (size?.kind !== 'number' || offset === undefined) return undefined;
-  if (action === 'write' && isShifted && size.value !== 1) return undefined;
-  if (action === 'write') return { begin: offset * size.value, end: (offset + 1) * size.value };
-  const countsBytes = /^((unsigned )?char|u?int8(_t)?|BYTE|UINT8|byte)$/.test(types.destination?.name ?? '');
-  return offset === 0 || countsBytes ? { begin: offset, end: offset + size.value } : undefined;
+  if (!start || offset?.kind !== 'number' || size?.kind !== 'number') return undefined;
+  // A caller may have moved the pointer, by elements whose size is no longer known unless they are bytes.
+  const [pointer, ...others] = pointersIn(start, ({ key }) => key === mapped.key);
+  const countsBytes = action === 'write' ? size.value === 1 : BYTE_TYPE.test(types.destination?.name ?? '');
+  if (pointer?.offset === undefined || others.length > 0) return undefined;
+  if (pointer.offset !== 0 && !countsBytes) return undefined;
+  const begin = pointer.offset + offset.value;
+  return { begin, end: begin + size.value };
 }
 
 /** What a `TrackWrite` reports. A null range is everything, and so, for all that is known, is a run-time one. */

@@ -6,19 +6,16 @@ export interface Pointer {
   readonly base: Term;
   /** In elements of the pointer's type; undefined if it is not a constant. */
   readonly offset: number | undefined;
-  /** Part of the offset was added, not indexed, so a cast may have changed the size of an element since. */
-  readonly isShifted: boolean;
 }
 
 export type IsMapped = (value: Term) => boolean;
 
 /** The mapped pointers that a value is derived from, by arithmetic, indexing or taking a member's address. */
 export function pointersIn(value: Term, isMapped: IsMapped): Pointer[] {
-  if (isMapped(value)) return [{ base: value, offset: 0, isShifted: false }];
+  if (isMapped(value)) return [{ base: value, offset: 0 }];
   const moved = (inner: Term, by: Term | undefined): Pointer[] =>
-    pointersIn(inner, isMapped).map(({ base, offset, isShifted }) => ({
+    pointersIn(inner, isMapped).map(({ base, offset }) => ({
       base,
-      isShifted: isShifted || value.kind === 'operator',
       offset: offset !== undefined && by?.kind === 'number' ? offset + by.value : undefined,
     }));
   switch (value.kind) {

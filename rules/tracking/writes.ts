@@ -127,7 +127,7 @@ export class TrackedWrite {
       subresource?.kind === 'number' && mapped?.kind === 'number' && subresource.value !== mapped.value;
     const relevant = tracks.filter((track) => !isOtherSubresource(track));
     // A member may have been moved on from the start of the mapping.
-    const written = bytesWrittenBy(this.write, this.pointer);
+    const written = bytesWrittenBy(this.write, this.pointer.base);
     const isShort =
       written !== undefined && this.isAtStartOfMapping() && !covers(relevant.map(bytesTrackedBy), written);
     if (relevant.length > 0 && !isShort) return undefined;

@@ -7,6 +7,7 @@ import type { ApiTarget } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
 import { spell, withoutCasts } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
+import { offsetOfPointer } from './byte-offsets';
 import type { EvaluationScope, Evaluator } from './evaluator';
 import type { Stored } from './path';
 import { measuresOf } from './api-measures';
@@ -72,6 +73,8 @@ export function apiOperation(
       types[role] = canonicalTypeOf(program, role === 'text' ? withoutCasts(expression) : expression, within);
     }
   }
+  const copiedTo = api.action === 'copy' ? written.roles.get('destination')?.expression : undefined;
+  if (copiedTo) Object.assign(operands, offsetOfPointer(copiedTo, evaluator));
 
   const isMade = api.output !== undefined || operands.task !== undefined;
   let result = isMade

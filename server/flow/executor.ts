@@ -4,6 +4,7 @@ import type { Operation } from '../../rules/model/operation';
 import { ALWAYS } from '../../rules/symbolic/condition';
 import type { Term } from '../../rules/symbolic/terms';
 import type { Assign, Instruction } from '../syntax/graph';
+import { offsetOfPlace } from './byte-offsets';
 import { CallExecutor } from './call-executor';
 import type { CallPlans } from './call-plans';
 import { isThroughPointer } from './call-shapes';
@@ -137,6 +138,7 @@ export class Executor<State> {
     const stored = this.store(path, place, value);
     if (!isThroughPointer(target) || !this.plans.environment.actions.has('write')) return [stored];
     const size = evaluator.value({ kind: 'sizeof', operand: target, type: undefined });
-    return this.perform([stored], languageOperation('write', site, { place, value, size }));
+    const operands = { place, value, size, ...offsetOfPlace(target, evaluator) };
+    return this.perform([stored], languageOperation('write', site, operands));
   }
 }

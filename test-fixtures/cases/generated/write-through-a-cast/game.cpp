@@ -10,6 +10,10 @@ void Run(ID3D12Device* device, ID3D12CommandQueue* queue, ID3D12CommandList* lis
   buffer->Map(0, nullptr, reinterpret_cast<void**>(&bytes));
   buffer.As(&tracker);
   *reinterpret_cast<UINT*>(bytes + 44) = 1;
+  *reinterpret_cast<UINT*>(&bytes[40]) = 1;
+  UINT* words = reinterpret_cast<UINT*>(bytes + 16);
+  words[1] = 1;
+  memset(reinterpret_cast<uint8_t*>(words + 2), 0, 8);
   const D3D12_RANGE range = { 20, 48 };
   if (tracker) tracker->TrackWrite(0, &range);
   queue->ExecuteCommandLists(1, &list);
