@@ -3,7 +3,7 @@ import { isLiteral, subtermsOf, type Term, term, ZERO } from './terms';
 /** Stands for the null test of any pointer to a marker function. */
 export const POINTERS_ARE_NULL = term.operator('==', term.global('(marker functions)'), ZERO);
 
-const OBSCURE_KINDS: readonly Term['kind'][] = ['call', 'unknown', 'element', 'result', 'local'];
+const OBSCURE_KINDS: readonly Term['kind'][] = ['call', 'unknown', 'element', 'result', 'local', 'aggregate'];
 
 const PLAIN_OPERATORS = ['==', '<', '&'];
 

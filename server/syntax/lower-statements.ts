@@ -20,6 +20,8 @@ const TYPE_ONLY_STATEMENTS =
 /** Lowers blocks, conditions and plain statements, and hands each other kind to the module for it. */
 export class StatementLowering {
   readonly jumps: JumpLowering;
+  /** The construct that each `case` is an arm of. */
+  readonly switchOfCase = new Map<Node, number>();
   private copiedTokens = 0;
 
   constructor(
@@ -68,11 +70,12 @@ export class StatementLowering {
         lowerTry(this, node);
         break;
       case 'case_statement':
+        builder.inRegion('branch', this.switchOfCase.get(node) ?? builder.region.construct, node, () => {
+          this.lowerLabeled(node);
+        });
+        break;
       case 'labeled_statement':
-        this.jumps.placeLabelOf(node);
-        for (const statement of node.children) {
-          if (statement.field === undefined) this.lower(statement);
-        }
+        this.lowerLabeled(node);
         break;
       case 'init_statement':
       case 'attributed_statement':
@@ -148,6 +151,13 @@ export class StatementLowering {
     if (!clause || !condition || !('kind' in condition)) {
       this.expressions.branchOn(condition as Node | undefined, fork);
     } else this.builder.branch({ ...fork, test: condition, site: this.builder.siteOf(clause) });
+  }
+
+  private lowerLabeled(node: Node): void {
+    this.jumps.placeLabelOf(node);
+    for (const statement of node.children) {
+      if (statement.field === undefined) this.lower(statement);
+    }
   }
 
   private lowerIf(node: Node): void {

@@ -17,6 +17,7 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
     for (const option of casesOf(child(node, 'body'))) {
       const label = newLabel();
       statements.jumps.caseLabels.set(option, label);
+      statements.switchOfCase.set(option, construct);
       const valueNode = child(option, 'value');
       if (!valueNode) {
         fallback = label;
