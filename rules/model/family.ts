@@ -25,6 +25,8 @@ export interface Run {
   flagNames(): ReadonlySet<string>;
   /** Whether it is one of the helpers that the family's `followed` asks for. */
   isFollowed(): boolean;
+  /** The calls that would perform the action, whether or not any path reaches them. Scope objects are left out. */
+  callsWith(action: Operation['action']): Pick<Operation, 'site' | 'api'>[];
   /** Names that the function calls, whether or not they were followed. */
   readonly calledNames: readonly string[];
   /** Whether the text of the function called at `site`, or of its helpers, may match. True where it is unknown. */
@@ -59,6 +61,8 @@ export interface Machine<State, Verdict> {
   step(state: State, operation: Operation, path: Condition): State;
   /** While this holds, every call that is not followed is an `escape`, even one that the path may have skipped. */
   watchesCalls?(state: State): boolean;
+  /** Whether a loop is worth another round, though the last one has left this many states. */
+  canRepeat?(states: readonly State[]): boolean;
   finish(exits: readonly Exit<State>[]): Verdict;
 }
 

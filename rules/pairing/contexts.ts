@@ -6,7 +6,7 @@ import { identityOf, rootOf, type Term } from '../symbolic/terms';
 
 export type ContextRelation = 'same' | 'maybe' | 'distinct';
 
-export function stackOf({ api }: Operation): string {
+export function stackOf({ api }: Pick<Operation, 'api'>): string {
   return api?.stack ?? '';
 }
 

@@ -1,10 +1,12 @@
 import type { Region, Site } from '../model/code';
 import type { Run } from '../model/family';
+import type { Operation } from '../model/operation';
 import { isDefined } from '../support/collections';
 import { type Comparison, comparisonIn } from '../symbolic/comparisons';
 import { isObscure } from '../symbolic/obscurity';
 import { type Term, variableNamesIn } from '../symbolic/terms';
-import { guardsApart, isInLoop } from './structure';
+import { stackOf } from './contexts';
+import { guardsApart, innermostLoopOf, isInLoop } from './structure';
 
 export interface Surroundings {
   readonly run: Run;
@@ -22,9 +24,9 @@ export function isDoubtful(begin: Site, end: Site, { run, relays, beginsOfEnd }:
   // A relay keeps the depth whatever guards it, so its guards cannot be what keeps a pair in step.
   const isBeginSure = beginGuards.length === 0 || relays.has(begin);
   const isEndSure = endGuards.length === 0 || relays.has(end);
-  // An End that has a sure Begin of its own cannot also match those that a loop adds.
-  const isExtra = isInLoop(begin) && beginsOfEnd.some((other) => guardsApart(other, end).length === 0);
-  if (isEndSure && (isBeginSure || isExtra)) return false;
+  // A relay, or an End that has a sure Begin of its own, cannot also match the Begins that a loop adds.
+  const isTaken = relays.has(end) || beginsOfEnd.some((other) => guardsApart(other, end).length === 0);
+  if (isEndSure && (isBeginSure || (isTaken && isInLoop(begin)))) return false;
 
   const [beginAtoms, endAtoms] = [atomsTestedBy(beginGuards, run), atomsTestedBy(endGuards, run)];
   const tested = variableNamesIn(...beginAtoms, ...endAtoms);
@@ -36,6 +38,21 @@ export function isDoubtful(begin: Site, end: Site, { run, relays, beginsOfEnd }:
     [...beginAtoms, ...endAtoms].some(isObscure) ||
     differOnlyIfNegative(beginAtoms, endAtoms)
   );
+}
+
+/** Whether an End is written as the partner of a Begin in the same round of its loop, even one that it never meets. */
+export function endsItsRound(end: Operation, run: Run): boolean {
+  const loop = innermostLoopOf(end.site);
+  const isInRound = (site: Site): boolean => site.start < end.site.start && innermostLoopOf(site) === loop;
+  const isMeant = (site: Site): boolean =>
+    !isDoubtful(site, end.site, { run, relays: new Set(), beginsOfEnd: [site] });
+  // After a whole pair, an End under a condition of its own is meant for an event from elsewhere.
+  const mayBeSkipped = (site: Site): boolean =>
+    guardsApart(site, end.site).length > 0 || guardsApart(end.site, site).length === 0;
+  return run
+    .callsWith('begin')
+    .filter((begin) => stackOf(begin) === stackOf(end))
+    .some(({ site }) => isInRound(site) && mayBeSkipped(site) && isMeant(site));
 }
 
 function atomsTestedBy(guards: readonly Region[], run: Run): Term[] {

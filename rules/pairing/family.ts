@@ -167,9 +167,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     return [...this.halves.values()].flat().filter((half) => !this.isWrapper(half) && !misfits.has(half));
   }
 
-  /** A sibling that could not be summarised may be the partner. Ends in a loop are counted by data. */
+  /** A sibling that could not be summarised may be the partner. */
   private isSurelyAlone(half: OwnedHalf): boolean {
-    if (half.operation.traits?.includes('if-due') || (half.isRepeated && !isBegin(half))) return false;
+    if (half.operation.traits?.includes('if-due') || half.isCounted) return false;
     // One function that either begins or ends, as it is told, is its own partner.
     const isOpposite = (other: OwnedHalf): boolean =>
       isBegin(other) !== isBegin(half) &&

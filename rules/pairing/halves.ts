@@ -4,6 +4,7 @@ import { append, groupBy } from '../support/collections';
 import type { Condition } from '../symbolic/condition';
 import { ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
 import { contextOf, isOnThread, stackOf } from './contexts';
+import { endsItsRound } from './doubt';
 import { idOf, type PairingState } from './state';
 import type { Fault, Half } from './verdict';
 
@@ -61,6 +62,7 @@ export function halvesOf(
     const merged =
       contexts.size > 1 ? { ...operation, operands: { context: term.unknown(idOf(operation)) } } : operation;
     const isRepeated = alternatives.some((other) => repeatedCalls.has(idOf(other.operation)));
+    const isCounted = isRepeated && operation.action === 'end' && !endsItsRound(operation, run);
     const position = Number(slot.split(' ').at(-1));
     let effect = effectOf(run, { ...merged, when }, guard, operation);
     if (isToldByResult(alternatives, judged)) {
@@ -69,7 +71,7 @@ export function halvesOf(
         'told-by-result',
       );
     }
-    return { operation: effect, guard, reachable, position, isRepeated, ifAlone };
+    return { operation: effect, guard, reachable, position, isRepeated, isCounted, ifAlone };
   });
 }
 

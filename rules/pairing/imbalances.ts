@@ -23,6 +23,8 @@ export interface Imbalance {
   readonly exit: Exit<PairingState>;
   readonly condition: Condition;
   readonly isDoubtful: boolean;
+  /** The exit skips a whole loop of Ends, which is wrong whatever else the function does. */
+  readonly skipsEnds: boolean;
 }
 
 export interface Misfit extends Pair {
@@ -146,12 +148,14 @@ export class ImbalanceFinder {
             remember(this.textLayouts, idOf(leftOver), () => this.layoutByText(leftOver)),
           ),
     );
+    const skipsEnds = this.leavesBetweenLoops(leftOver, exit);
     this.found.imbalances.push({
       leftOver,
       blamed,
       exit,
       condition,
-      isDoubtful: this.passesDoubtfulPair(path) && !this.leavesBetweenLoops(leftOver, exit),
+      isDoubtful: this.passesDoubtfulPair(path) && !skipsEnds,
+      skipsEnds,
     });
   }
 

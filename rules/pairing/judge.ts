@@ -44,7 +44,9 @@ class Judge {
 
   verdict(): Verdict {
     const { run, seen, found } = this;
-    const settled = found.imbalances.filter(({ leftOver }) => !found.rollingStacks.has(stackOf(leftOver)));
+    const settled = found.imbalances.filter(
+      ({ leftOver, skipsEnds }) => skipsEnds || !found.rollingStacks.has(stackOf(leftOver)),
+    );
     const evident = settled.filter((imbalance) => !imbalance.isDoubtful && this.counts(imbalance));
     const byRole = groupBy(evident, (imbalance) => this.isHandover(imbalance));
     const handovers = [

@@ -9,8 +9,11 @@ import { ClosedLists } from './closed-lists';
 import { mixesBuilds, relateContexts, stackOf } from './contexts';
 import { judge } from './judge';
 import { Observations } from './observations';
-import { EMPTY_STATE, keyOfState, type OpenEvent, type PairingState } from './state';
+import { EMPTY_STATE, idOf, keyOfState, type OpenEvent, type PairingState } from './state';
 import type { Verdict } from './verdict';
+
+/** Its square stays within the budget of states for one block. */
+const MOST_STATES_OF_REPEATED_LOOP = 12;
 
 function without(state: PairingState, event: OpenEvent): PairingState {
   return { ...state, open: state.open.filter((other) => other !== event) };
@@ -80,6 +83,12 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
     return closed.length > 0;
   }
 
+  /** A loop with several Ends that find nothing open interprets commands. Any other may be piling up one mistake. */
+  canRepeat(states: readonly PairingState[]): boolean {
+    const ends = new Set(states.flatMap(({ surplus }) => surplus.map(({ end }) => idOf(end))));
+    return states.length <= MOST_STATES_OF_REPEATED_LOOP && ends.size <= 1;
+  }
+
   finish(exits: readonly Exit<PairingState>[]): Verdict {
     return judge(this.run, this.project, this.seen, this.lists, exits);
   }
@@ -106,7 +115,8 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
     if (scopeObject?.fleeting && scopeObject.phase === 'construct' && this.logic.isPossible(path, emitted)) {
       this.seen.report({ kind: 'fleeting-scope', operation: begin, path: this.logic.and(path, emitted) });
     }
-    const event = { begin, emitted, isExcused: traits?.includes('if-due') ?? false, owner: scopeObject?.key };
+    const isExcused = traits?.includes('if-due') ?? false;
+    const event = { begin, emitted, isExcused, owner: scopeObject?.key, crossed: [] };
     return { ...state, open: [...state.open, event] };
   }
 
@@ -121,13 +131,13 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
       const endsOnlyItsOwn = end.traits?.includes('ends-with-object') && end.when !== ALWAYS;
       if (this.beginners.has(scopeObject.key) || endsOnlyItsOwn) return this.endAgain(state, end, path);
     }
-    const candidates = state.open.filter(
-      ({ begin }) =>
+    const manual = state.open.filter(
+      ({ begin, owner }) =>
+        owner === undefined &&
         stackOf(begin) === stackOf(end) &&
         !mixesBuilds(begin, end) &&
         relateContexts(begin, end, this.project) !== 'distinct',
     );
-    const manual = candidates.filter(({ owner }) => owner === undefined);
     const top = manual.at(-1);
     if (!fires) return top && !this.isReal(top, path) ? this.pop(state, top, end) : state;
 
@@ -140,19 +150,23 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
       bestBy(real, ({ begin }) => Number(relateContexts(begin, end, this.project) === 'same')).at(-1) ?? top;
     if (!closed) return this.endNothing(state, end);
 
-    const scoped = candidates.slice(candidates.indexOf(closed) + 1).find(({ owner }) => owner !== undefined);
-    const crossed = scoped && this.isReal(scoped, path) ? scoped.begin : closed.crossed;
-    const isSure = real.length === manual.length && !state.isBlind;
-    if (crossed && isSure && relateContexts(crossed, end, this.project) === 'same') {
-      this.seen.report({
-        kind: 'crosses-scope',
-        operation: end,
-        counterpart: crossed,
-        sites: [closed.begin.site],
-        path,
-      });
-    }
+    if (real.length === manual.length && !state.isBlind) this.checkCrossing(state, closed, end, path);
     return this.pop(state, closed, end);
+  }
+
+  /** Retail and ordinary events share one stack in a development build, so either family can cross the other. */
+  private checkCrossing(state: PairingState, closed: OpenEvent, end: Operation, path: Condition): void {
+    const inner = state.open
+      .slice(state.open.indexOf(closed) + 1)
+      .filter((event) => event.owner !== undefined && this.isReal(event, path));
+    for (const scoped of [...inner.map(({ begin }) => begin), ...closed.crossed]) {
+      if (stackOf(scoped) !== stackOf(end)) continue;
+      const relation = relateContexts(scoped, end, this.project);
+      this.seen.isTentative ||= relation === 'maybe';
+      if (relation !== 'same') continue;
+      const sites = [closed.begin.site];
+      this.seen.report({ kind: 'crosses-scope', operation: end, counterpart: scoped, sites, path });
+    }
   }
 
   private pop(state: PairingState, event: OpenEvent, end: Operation): PairingState {
@@ -188,7 +202,9 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
     const position = state.open.indexOf(own);
     const isAbove = ({ owner }: OpenEvent, index: number): boolean =>
       isReal && index > position && owner === undefined;
-    const marked = changing(state, (event, index) => (isAbove(event, index) ? { crossed: own.begin } : {}));
+    const marked = changing(state, (event, index) =>
+      isAbove(event, index) ? { crossed: [...event.crossed, own.begin] } : {},
+    );
     const ended = this.pop(marked, marked.open[position] ?? own, end);
     return end.scopeObject?.phase === 'method' ? { ...ended, endedEarly: [...ended.endedEarly, end] } : ended;
   }

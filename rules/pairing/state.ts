@@ -10,8 +10,8 @@ export interface OpenEvent {
   readonly isExcused: boolean;
   /** The scope object that ends it. */
   readonly owner: string | undefined;
-  /** A scope object's event that was begun before this one, and ended while this one was open. */
-  readonly crossed?: Operation;
+  /** The events of scope objects that were begun before this one, and ended while this one was open. */
+  readonly crossed: readonly Operation[];
 }
 
 export interface SurplusEnd {

@@ -44,8 +44,10 @@ export interface Half {
   readonly reachable: Condition;
   /** How many like it come before it. */
   readonly position: number;
-  /** It is done in a loop, as often as data says. */
+  /** It is done in a loop. */
   readonly isRepeated: boolean;
+  /** It is an End that a loop does as often as data says, which may be never. */
+  readonly isCounted: boolean;
   /** What to report if it turns out to have no partner. */
   readonly ifAlone: Fault | undefined;
 }

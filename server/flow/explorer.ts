@@ -69,7 +69,7 @@ export class Explorer<State> {
     const limit = this.rounds.length < DEEPEST_REPEATED_LOOP ? ROUNDS : 1;
     const depth = this.rounds.push(0) - 1;
     for (let round = 0; round < limit && [...this.waiting.keys()].some(isInside); round++) {
-      if (round > 0 && (this.waiting.get(head)?.size ?? 0) > MOST_STATES_FOR_ANOTHER_ROUND) {
+      if (round > 0 && !this.affordsAnotherRound(head)) {
         this.giveUpOnStates(head, last);
         break;
       }
@@ -90,6 +90,13 @@ export class Explorer<State> {
         this.outcomes.push({ kind: 'endless', state, path: condition, stores, site, returned: undefined });
       }
     }
+  }
+
+  private affordsAnotherRound(head: number): boolean {
+    const states = [...(this.waiting.get(head)?.values() ?? [])].map(({ state }) => state);
+    return (
+      states.length <= MOST_STATES_FOR_ANOTHER_ROUND || this.executor.machine.canRepeat?.(states) === true
+    );
   }
 
   /** Only the data decides what such a loop leaves open, so the paths out of it prove nothing. */

@@ -1,6 +1,7 @@
 import type { FunctionRef, Site } from '../../rules/model/code';
 import type { Fork, Run } from '../../rules/model/family';
 import type { BranchChoice } from '../../rules/model/finding';
+import type { Operation } from '../../rules/model/operation';
 import { groupBy, uniqueBy } from '../../rules/support/collections';
 import { Algebra } from '../../rules/symbolic/algebra';
 import { type Assignment, atomsOf, type Condition, holdsUnder } from '../../rules/symbolic/condition';
@@ -44,6 +45,17 @@ export class RunRecord implements Run {
 
   calleeMayMention(site: Site, pattern: RegExp): boolean {
     return this.plans.calleeMayMention(site, pattern);
+  }
+
+  callsWith(action: Operation['action']): Pick<Operation, 'site' | 'api'>[] {
+    return this.plans.calls.flatMap((call) => {
+      const { api: target, effects, destructor } = this.plans.planOf(call);
+      if (destructor ?? target?.api.scoped) return [];
+      const performed = target
+        ? [{ action: target.api.action, api: target.api }]
+        : (effects?.operations ?? []);
+      return performed.filter((step) => step.action === action).map(({ api }) => ({ site: call.site, api }));
+    });
   }
 
   assignedNames(): ReadonlySet<string> {

@@ -21,7 +21,10 @@ const FLAWS = [
 ];
 
 const flag = fc.constantFrom('a', 'b', 'c', '!a', '!b');
-const condition = fc.oneof(flag, fc.constantFrom('a && b', 'a || c', '!b && c', 'k == 1', 'k != 2'));
+const condition = fc.oneof(
+  flag,
+  fc.constantFrom('a && b', 'a || c', '!b && c', 'k == 1', 'k != 2', 'a != b', 'b == c'),
+);
 const pairStyle = fc.constantFrom(...Object.keys(PAIRS));
 const kind = (name, fields = {}) =>
   fc.record({ kind: fc.constant(name), ...fields }, { noNullPrototype: true });

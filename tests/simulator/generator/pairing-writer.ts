@@ -15,8 +15,6 @@ export const PAIRS = {
   virtual: ['notes.Enter(list, $);', 'notes.Leave(list);'],
   macros: ['GPU_BEGIN(list, $);', 'GPU_END(list);'],
 };
-/** Pairs that the linter does not see crossing a scope object; see known-gaps.test.ts. */
-const UNSEEN_CROSSINGS = ['methods', 'retail'];
 export const SCOPES = [
   'PIXScopedEvent(list, 0, $);',
   'PIXScopedEvent(0, $);',
@@ -135,8 +133,7 @@ export class Writer {
   scope({ style, body }, place) {
     const flaw = this.flawHere(place, 'temporary', 'crossed');
     const declaration = flaw?.kind === 'temporary' ? 'Zone(list, $);' : style;
-    const [begin, end] =
-      flaw?.kind === 'crossed' && !UNSEEN_CROSSINGS.includes(flaw.style) ? PAIRS[flaw.style] : [];
+    const [begin, end] = flaw?.kind === 'crossed' ? PAIRS[flaw.style] : [];
     return [
       begin ?? '',
       '{',

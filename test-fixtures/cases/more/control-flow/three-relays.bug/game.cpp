@@ -1,0 +1,27 @@
+#include <pix3.h>
+
+void Submit(ID3D12GraphicsCommandList* list, const Frame& frame) {
+    PIXBeginEvent(list, 0, "Submit");
+    bool wasCompute = false;
+    int view = -1;
+    for (int item = 0; item < frame.count; ++item) {
+        if (ViewOf(item) != view) {
+            view = ViewOf(item);
+            PIXEndEvent(list);
+            PIXBeginEvent(list, 0, "View");
+        }
+        if (IsCompute(item)) {
+            if (!wasCompute) {
+                wasCompute = true;
+                PIXBeginEvent(list, 0, "Compute"); // expect: unclosed-event
+            }
+            continue;
+        }
+        if (wasCompute) {
+            wasCompute = false;
+            PIXEndEvent(list);
+            PIXBeginEvent(list, 0, "Draw");
+        }
+    }
+    PIXEndEvent(list);
+}
