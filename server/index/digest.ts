@@ -23,6 +23,7 @@ export interface Digest {
 const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
 const [DIGIT_THREE, DIGIT_NINE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 57, 73, 95, 47, 42, 13];
+const [OPENING_BRACKET, CLOSING_BRACKET] = [91, 93];
 /** Export macros and `final` can stand between `class` and the name. */
 const WORDS_AFTER_CLASS_KEY = 4;
 const LONGEST_INCLUDE = 400;
@@ -117,7 +118,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       types.push(hash);
       typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
     }
-    if (namesMacro || inTypedef || typeNamesLeft > 0) gapEnd = afterGap(bytes, index);
+    if (namesMacro || inTypedef || typeNamesLeft > 0) gapEnd = afterAttributes(bytes, index);
   }
   return { words: words.finish(), includes, macros, types, usesCMacros };
 }
@@ -145,6 +146,18 @@ function afterGap(bytes: Uint8Array, position: number): number {
   }
 }
 
+/** Also passes the likes of `[[nodiscard]]`. */
+function afterAttributes(bytes: Uint8Array, position: number): number {
+  const start = afterGap(bytes, position);
+  if (bytes[start] !== OPENING_BRACKET || bytes[start + 1] !== OPENING_BRACKET) return start;
+  const limit = Math.min(start + LONGEST_GAP, bytes.length);
+  for (let index = start; index < limit; index++) {
+    const isClosed = bytes[index] === CLOSING_BRACKET && bytes[index + 1] === CLOSING_BRACKET;
+    if (isClosed) return afterGap(bytes, index + 2);
+  }
+  return start;
+}
+
 function endOfComment(bytes: Uint8Array, start: number, limit: number): number | undefined {
   const isBlock = bytes[start + 1] === STAR;
   if (!isBlock && bytes[start + 1] !== SLASH) return undefined;
@@ -156,7 +169,7 @@ function endOfComment(bytes: Uint8Array, start: number, limit: number): number |
 }
 
 function nameMayFollow(bytes: Uint8Array, position: number): boolean {
-  const index = afterGap(bytes, position);
+  const index = afterAttributes(bytes, position);
   const next = String.fromCharCode(bytes[index] ?? 0);
   return /[\w(")]/.test(next) || (next === ':' && bytes[index + 1] === bytes[index]);
 }

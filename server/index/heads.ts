@@ -136,7 +136,7 @@ export function readDefinitionHead(tokens: readonly Token[]): FunctionHead | und
 
 export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
-  if (key < 0) return undefined;
+  if (key < 0) return readComInterfaceHead(tokens);
   const afterKey = tokens.slice(key + 1);
   const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
   const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
@@ -157,6 +157,18 @@ export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
     path: name === undefined ? [] : [...qualifierBefore(naming, nameIndex).qualifier, name],
     bases: splitAtCommas(baseList).map((base) => readType(base)),
     templateParameters: templateParametersIn(tokens.slice(0, key)),
+  };
+}
+
+/** `DECLARE_INTERFACE_(Name, Base)` and its kin, from the Windows SDK. */
+function readComInterfaceHead([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
+  if (!macro?.text.startsWith('DECLARE_INTERFACE') || opening?.text !== '(' || !name) return undefined;
+  return {
+    isPlainStructure: false,
+    isEnumeration: false,
+    path: [name.text],
+    bases: base?.kind === 'word' ? [readType([base])] : [],
+    templateParameters: [],
   };
 }
 
