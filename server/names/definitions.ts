@@ -6,7 +6,7 @@ import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from 
 import { isHeaderPath, nearness, stemOf } from '../sources/paths';
 import type { Classes } from './classes';
 import { FEW_FILES } from './globals';
-import { matchingDefinitions } from './overloads';
+import { isSameType, matchingDefinitions } from './overloads';
 import type { FunctionTarget, Target } from './targets';
 import { mayDefine } from './name-uses';
 
@@ -97,5 +97,5 @@ export class Definitions {
 }
 
 function hasSameTypes(first: Signature, second: Signature): boolean {
-  return first.parameters.every(({ type }, index) => type.name === second.parameters[index]?.type.name);
+  return first.parameters.every(({ type }, index) => isSameType(type, second.parameters[index]?.type));
 }

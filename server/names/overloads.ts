@@ -22,9 +22,25 @@ export function chooseOverload(
   const fitting = overloads.filter((overload) => acceptsCount(overload, args.length));
   if (fitting.length <= 1) return fitting[0];
   const types = args.map(typeOf);
-  const scoreOf = ({ parameters }: Signature): number =>
-    types.reduce((score, type, index) => score + fitOf(type, parameters[index]), 0);
-  return bestBy(fitting, scoreOf)[0];
+  const scoreOf = ({ parameters }: Signature, sameText: number): number =>
+    types.reduce((score, type, index) => score + fitOf(type, parameters[index], sameText), 0);
+  // Text converts freely and an End takes none, so it must not lead a Begin to another kind of context.
+  const best = bestBy(fitting, (overload) => scoreOf(overload, 0));
+  const alike = best.filter((overload) => contextTypesOf(overload) === contextTypesOf(best[0] ?? overload));
+  return bestBy(alike, (overload) => scoreOf(overload, 1))[0];
+}
+
+function contextTypesOf({ parameters }: Signature): string {
+  const others = parameters.filter(({ type }) => !isTextType(type));
+  return others.map(({ type }) => `${type.name}<${heldBy(type) ?? ''}>`).join();
+}
+
+export function isSameType(first: TypeRef, second: TypeRef | undefined): boolean {
+  return first.name === second?.name && heldBy(first) === heldBy(second);
+}
+
+function heldBy({ typeArguments }: TypeRef): string | undefined {
+  return typeArguments[0]?.name;
 }
 
 export function overloadFor(
@@ -39,11 +55,20 @@ export function isTextType({ name }: TypeRef): boolean {
   return /char|str/i.test(name);
 }
 
-function fitOf(argument: TypeRef | undefined, parameter: Parameter | undefined): number {
+function isCharacters({ name }: TypeRef): boolean {
+  return /^w?char|string|STR$/i.test(name);
+}
+
+function fitOf(argument: TypeRef | undefined, parameter: Parameter | undefined, sameText: number): number {
   if (!argument || !parameter) return 0;
   const { type } = parameter;
-  if (argument.name === type.name) return 3;
   if (isTextType(argument) !== isTextType(type)) return -2;
+  if (argument.name === type.name) {
+    if (isCharacters(type)) return 1 + sameText;
+    return isSameType(argument, type) ? 3 : 2;
+  }
+  // A raw pointer seldom turns into a smart one by itself.
+  if (argument.pointers > 0 && type.pointers === 0 && heldBy(type) !== undefined) return 0;
   const isNumber = (candidate: TypeRef): boolean => candidate.pointers === 0 && isScalarType(candidate);
   return Number(isNumber(argument) === isNumber(type));
 }
@@ -57,6 +82,6 @@ export function matchingDefinitions<Definition extends Signature>(
   return bestBy(
     sameCount,
     (definition) =>
-      definition.parameters.filter(({ type }, index) => type.name === parameters[index]?.type.name).length,
+      definition.parameters.filter(({ type }, index) => isSameType(type, parameters[index]?.type)).length,
   );
 }

@@ -1,0 +1,11 @@
+#pragma once
+#include "Aliases.h"
+
+namespace Render {
+class Context;
+
+struct Pass {
+    void Draw(bool skip);
+    Context* m_context;
+};
+}
