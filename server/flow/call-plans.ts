@@ -9,7 +9,7 @@ import { type ApiTarget, outlivesStatement, type Target } from '../names/targets
 import type { Call, FlowGraph } from '../syntax/graph';
 import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
-import { isHandedOn } from './call-shapes';
+import { isHandedOn, pointerNameOf } from './call-shapes';
 import type { RunEnvironment } from './run-environment';
 import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
 import { type Logic } from '../../rules/symbolic/logic';
@@ -54,7 +54,8 @@ export class CallPlans {
       const name = calleeNameOf(call);
       const mayStartThread =
         (name === 'emplace_back' || call.use === 'initializer') && environment.actions.has('start-thread');
-      return invokedGraphOf(call) !== undefined || environment.isActive(name) || mayStartThread;
+      const isNamed = environment.isActive(name) || environment.hooksNamed(pointerNameOf(call)).length > 0;
+      return invokedGraphOf(call) !== undefined || isNamed || mayStartThread;
     };
     for (const call of this.calls.filter(isActive)) this.plans.set(call, this.plan(call));
     for (const call of this.callsWorthFollowing()) {
@@ -163,7 +164,9 @@ export class CallPlans {
     const target = this.targetOf(call);
     if (target.kind === 'api') return environment.actions.has(target.api.action) ? { api: target } : NOTHING;
     if (target.kind === 'external' || target.kind === 'unresolved') {
-      const hooks = environment.hooksNamed(name).filter((hook) => acceptsCount(hook, call.args.length));
+      const hooks = environment
+        .hooksNamed(pointerNameOf(call))
+        .filter((hook) => acceptsCount(hook, call.args.length));
       const effects = this.chooseAmong(hooks);
       return effects
         ? { effects }
@@ -172,6 +175,9 @@ export class CallPlans {
     // An object that outlives the statement ends what it begins at a time of its own.
     const isKept = target.kind === 'construction' && outlivesStatement(call, target);
     if (isKept && environment.actions.has('begin') && !this.isReturnedScope(call)) return NOTHING;
+
+    // Without the constructor that is meant, the destructor's End would stand alone.
+    if (target.kind === 'construction' && target.fitsNoConstructor) return NOTHING;
 
     const effects = this.chooseAmong(program.definitions.bodiesOf(target));
     if (effects && this.returnsScope(effects.callee) && !this.isReturnedScope(call)) {

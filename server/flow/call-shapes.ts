@@ -34,6 +34,13 @@ export function isThroughPointer(target: Expression): boolean {
   return target.kind === 'index' || target.kind === 'unary';
 }
 
+/** The name of the pointer that a call goes through, which it may first have copied to a local. */
+export function pointerNameOf(call: Call): string {
+  const { callee } = call;
+  const source = callee.kind === 'local' ? callee.local.source : undefined;
+  return source?.kind === 'member' || source?.kind === 'name' ? source.name : calleeNameOf(call);
+}
+
 export function lambdaIn(expression: Expression): FlowGraph | undefined {
   if (expression.kind === 'lambda') return expression.graph;
   return expression.kind === 'local' ? expression.local.lambda : undefined;

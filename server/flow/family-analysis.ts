@@ -13,7 +13,7 @@ import type { RunEnvironment } from './run-environment';
 import { runFunction } from './function-run';
 import type { NameFrontier } from '../names/name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
-import { addressedBy } from './call-shapes';
+import { addressedBy, pointerNameOf } from './call-shapes';
 
 /** In characters. */
 export const LONGEST_LIKELY_WRAPPER = 600;
@@ -216,7 +216,7 @@ export class FamilyAnalysis {
       this.published.set(subject, fingerprint);
       const isWrapper = effects.some(({ action }) => action === 'begin' || action === 'end');
       for (const hook of isWrapper ? this.hooks.bind(subject) : []) {
-        this.enqueue(this.frontier.spreadFrom(hook));
+        this.enqueue(this.frontier.spreadFrom(hook, 'variable'));
       }
       for (const hook of this.hooks.holdersOf(subject)) this.enqueue(this.callersByName.get(hook) ?? []);
       if (subject.parent) {
@@ -252,6 +252,7 @@ function namesUsedBy(call: Call): string[] {
   const handed = call.args.map((argument) => addressedBy(argument) ?? argument);
   return [
     calleeNameOf(call),
+    pointerNameOf(call),
     ...handed.flatMap((argument) => (argument.kind === 'name' ? [argument.name] : [])),
   ];
 }

@@ -1,6 +1,7 @@
 import type { FunctionRef } from '../../rules/model/code';
 import { append } from '../../rules/support/collections';
-import type { Program } from '../names/program';
+import type { SourceFile } from '../index/source-file';
+import { type Program, symbolOf } from '../names/program';
 import { withoutCasts } from '../syntax/graph-queries';
 
 const CONTEXT_LENGTH = 160;
@@ -46,14 +47,22 @@ export class Hooks {
     });
   }
 
-  private holdersOfFunction({ name, file }: FunctionRef): string[] {
-    const source = this.program.index.file(file);
-    return source.occurrencesOf(name).flatMap((offset) => {
-      const isValue = /^\s*[;,}]/.test(source.codeAfter(offset + name.length, CONTEXT_LENGTH));
-      const holder = isValue
-        ? ASSIGNED_POINTER.exec(source.codeBefore(offset, CONTEXT_LENGTH))?.[1]
-        : undefined;
-      return holder === undefined ? [] : [holder];
-    });
+  /** A back end's table of functions is often filled in a file of its own. */
+  private holdersOfFunction(wrapper: FunctionRef): string[] {
+    const { index, classes } = this.program;
+    const { name, file } = wrapper;
+    const isExported = !symbolOf(wrapper).isStatic && !classes.ownerOf(wrapper) && !index.isCommon(name);
+    const sources = isExported ? index.filesMentioning(name) : [index.file(file)];
+    return sources.flatMap((source) => holdersIn(source, name));
   }
+}
+
+function holdersIn(source: SourceFile, name: string): string[] {
+  return source.occurrencesOf(name).flatMap((offset) => {
+    const isValue = /^\s*[;,}]/.test(source.codeAfter(offset + name.length, CONTEXT_LENGTH));
+    const holder = isValue
+      ? ASSIGNED_POINTER.exec(source.codeBefore(offset, CONTEXT_LENGTH))?.[1]
+      : undefined;
+    return holder === undefined ? [] : [holder];
+  });
 }

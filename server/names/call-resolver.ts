@@ -158,6 +158,8 @@ export class CallResolver {
     }
     if (api) return api;
     if (this.classes.classOf(typed)) return this.construction(call, typed);
+    // A function of this name is in sight, but with other parameters: what the call does cannot be told.
+    if (overloads.length > 0) return UNRESOLVED;
     const isDependent =
       className === undefined ? Boolean(own?.bases.length) : templateParametersOf(within).includes(className);
     return searchAll && isDependent ? this.methods.onlyOneNamed(call, { object: THIS, name }) : EXTERNAL;
@@ -192,6 +194,7 @@ export class CallResolver {
       typed: { ...typed, type: { ...typed.type, isReference: written.type.isReference } },
       owner,
       signature,
+      fitsNoConstructor: inherited !== undefined && signature === undefined,
     };
   }
 }

@@ -28,6 +28,8 @@ export interface ConstructionTarget {
   readonly typed: Typed;
   readonly owner: ClassSymbol | undefined;
   readonly signature: Signature | undefined;
+  /** The class declares constructors, and none takes these arguments. */
+  readonly fitsNoConstructor: boolean;
   /** In an initialiser list: the member. Undefined there for a base or a delegation. */
   readonly member?: string;
   /** Made by `make_unique` or `make_shared`. */
