@@ -60,6 +60,15 @@ export function relateContexts(first: Operation, second: Operation, project: Pro
   return new Distinction(project, areDirect).holds(one, other) ? 'distinct' : 'maybe';
 }
 
+/** Whether one call could close the other's event. */
+export function mayPair(first: Operation, second: Operation, project: ProjectView): boolean {
+  return (
+    stackOf(first) === stackOf(second) &&
+    !mixesBuilds(first, second) &&
+    relateContexts(first, second, project) !== 'distinct'
+  );
+}
+
 class Distinction {
   constructor(
     private readonly project: ProjectView,

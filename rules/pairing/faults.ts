@@ -37,10 +37,11 @@ export class FaultFinder {
   private imbalanceFaults(imbalances: readonly Imbalance[]): Fault[] {
     const owed = imbalances.filter(({ blamed }) => !blamed.traits?.includes('if-due'));
     const faults = [...groupBy(owed, ({ blamed }) => blamed.site.id).values()].map((group) => {
-      const [{ blamed, condition }] = group as [Imbalance];
+      const [{ blamed, leftOver, condition }] = group as [Imbalance];
       const pairs = this.seen.pairsOf(blamed);
       if (blamed.action === 'end') {
-        return this.fault('nothing-open', blamed, condition, { counterpart: pairs[0]?.begin });
+        const sites = leftOver.site === blamed.site ? [] : [leftOver.site];
+        return this.fault('nothing-open', blamed, condition, { counterpart: pairs[0]?.begin, sites });
       }
       const grows = group.some(
         ({ exit }) => exit.kind === 'endless' || group.filter((other) => other.exit === exit).length > 1,
@@ -51,7 +52,7 @@ export class FaultFinder {
       );
       const own = pairs.findLast(({ end }) => regionsApart(blamed.site, end.site).length === 0);
       return this.fault(
-        grows && isInLoop(blamed.site) ? 'grows-in-loop' : 'open-at-exit',
+        grows && (isInLoop(blamed.site) || sites.length === 0) ? 'grows-in-loop' : 'open-at-exit',
         blamed,
         condition,
         { counterpart: own?.end, sites },
@@ -79,6 +80,7 @@ export class FaultFinder {
     const fleeting = [...this.seen.incidents.values()].filter(({ kind }) => kind === 'fleeting-scope');
     return [...this.seen.incidents.values()]
       .filter(({ kind }) => kind !== 'crosses-scope' || !isUnbalanced)
+      .filter(({ kind }) => kind !== 'other-context' || this.seen.withAction('submit').length === 0)
       .filter(({ kind, operation }) => kind !== 'skipped-by-throw' || isPaired(operation))
       .filter(
         ({ kind, operation }) =>

@@ -1,18 +1,18 @@
+import type { Site } from '../model/code';
 import type { Exit, Run } from '../model/family';
 import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
 import { exampleOf } from '../model/witness';
-import { groupBy, remember, uniqueBy } from '../support/collections';
+import { groupBy } from '../support/collections';
 import { ALWAYS, type Condition, holdsUnder } from '../symbolic/condition';
 import { identityOf, subtermsOf } from '../symbolic/terms';
-import { align, type Alignment, type Layout } from './blame';
-import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
+import { Blamer } from './blame';
+import { contextOf, differInKind, mayPair, mixesBuilds, stackOf } from './contexts';
 import { isDoubtful } from './doubt';
-import type { Observations } from './observations';
+import { isManual, type Observations } from './observations';
 import { idOf, type PairingState } from './state';
 import { regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
-import { type Site } from '../model/code';
 
 /** A Begin left open or an End in surplus, at one exit. */
 export interface Imbalance {
@@ -41,8 +41,7 @@ export interface Imbalances {
 /** Works out what is wrong at each exit, and with which calls. */
 export class ImbalanceFinder {
   private readonly found: Imbalances = { imbalances: [], misfits: [], rollingStacks: new Set() };
-  private readonly layout: Layout;
-  private readonly textLayouts = new Map<string, Layout>();
+  private readonly blamer: Blamer;
   private readonly relays: ReadonlySet<Site>;
   private doubtfulCalls: Set<string> | undefined;
 
@@ -51,13 +50,8 @@ export class ImbalanceFinder {
     private readonly project: ProjectView,
     private readonly seen: Observations,
   ) {
-    this.relays = relaysAmong(uniqueBy(seen.withAction('begin', 'end').filter(isManual), idOf));
-    this.layout = {
-      columnOf: (site) => project.indentationOf(site),
-      headsBlock: (site) => project.headsBlock(site),
-      fits: ({ begin, end }) =>
-        !mixesBuilds(begin, end) && relateContexts(begin, end, project) !== 'distinct',
-    };
+    this.relays = relaysAmong(seen.manualCalls());
+    this.blamer = new Blamer(project, seen);
   }
 
   find(exits: readonly Exit<PairingState>[]): Imbalances {
@@ -121,9 +115,7 @@ export class ImbalanceFinder {
     if (!this.run.algebra.logic.isPossible(condition) || this.areSubmittedTogether(stacked)) return;
     const path = this.callsOnPath(condition, [stacked.begin, stacked.end]);
     if (this.passesDoubtfulPair(path)) return;
-    const aligned = align(path, this.layout)?.pairs.filter((pair) => !this.layout.fits(pair));
-    const pair = aligned?.length === 1 ? aligned[0] : undefined;
-    this.found.misfits.push({ ...(pair ?? stacked), condition });
+    this.found.misfits.push({ ...(this.blamer.onlyMisfitOn(path) ?? stacked), condition });
   }
 
   /** A queue sees its lists as one stream, so a pair may span two lists of one submission. */
@@ -139,15 +131,7 @@ export class ImbalanceFinder {
 
   private addImbalance(leftOver: Operation, exit: Exit<PairingState>, condition: Condition): void {
     const path = this.callsOnPath(condition, [leftOver]);
-    const blamed = blamedFor(
-      leftOver,
-      exit.kind === 'endless'
-        ? undefined
-        : align(
-            path,
-            remember(this.textLayouts, idOf(leftOver), () => this.layoutByText(leftOver)),
-          ),
-    );
+    const blamed = exit.kind === 'endless' ? leftOver : this.blamer.blamedFor(leftOver, path);
     const skipsEnds = this.leavesBetweenLoops(leftOver, exit);
     this.found.imbalances.push({
       leftOver,
@@ -174,30 +158,11 @@ export class ImbalanceFinder {
     return kind === 'early' && begin.site.start < site.start && ends.length > 0 && ends.every(isSkipped);
   }
 
-  /** Jumps can skip an End, so that the path alone does not show which one is missing. */
-  private layoutByText(leftOver: Operation): Layout {
-    const calls = uniqueBy(this.seen.withAction('begin', 'end').filter(isManual), idOf).filter(
-      (call) => stackOf(call) === stackOf(leftOver) && this.layout.fits({ begin: leftOver, end: call }),
-    );
-    const { pairs = [] } =
-      align(
-        calls.sort((left, right) => left.site.start - right.site.start),
-        this.layout,
-      ) ?? {};
-    const beginOf = new Map(pairs.map(({ begin, end }) => [idOf(end), idOf(begin)]));
-    return {
-      ...this.layout,
-      isAgainstText: ({ begin, end }) => (beginOf.get(idOf(end)) ?? idOf(begin)) !== idOf(begin),
-    };
-  }
-
   /** The manual Begins and Ends of one execution that share a stack with any of the given calls. */
   private callsOnPath(condition: Condition, given: readonly Operation[]): Operation[] {
     const example = exampleOf(this.run, condition);
     const sharesStack = (call: Operation): boolean =>
-      given.some(
-        (other) => stackOf(other) === stackOf(call) && this.layout.fits({ begin: other, end: call }),
-      );
+      given.some((other) => mayPair(other, call, this.project));
     return this.seen.steps
       .filter(({ operation, path }) => isManual(operation) && holdsUnder(path, example))
       .filter(
@@ -220,14 +185,4 @@ export class ImbalanceFinder {
     }
     return path.some((call) => this.doubtfulCalls?.has(idOf(call)));
   }
-}
-
-function isManual({ action, scopeObject }: Operation): boolean {
-  return (action === 'begin' || action === 'end') && scopeObject === undefined;
-}
-
-function blamedFor(leftOver: Operation, alignment: Alignment | undefined): Operation {
-  const candidates = alignment?.unpaired.filter(({ action }) => action === leftOver.action) ?? [];
-  if (candidates.some((call) => idOf(call) === idOf(leftOver))) return leftOver;
-  return candidates.at(-1) ?? leftOver;
 }

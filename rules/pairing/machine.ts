@@ -5,8 +5,9 @@ import type { Operation } from '../model/operation';
 import { bestBy } from '../support/collections';
 import { ALWAYS, type Condition } from '../symbolic/condition';
 import type { Logic } from '../symbolic/logic';
+import { whenChosenApart } from './chosen-contexts';
 import { ClosedLists } from './closed-lists';
-import { mixesBuilds, relateContexts, stackOf } from './contexts';
+import { mayPair, relateContexts, stackOf } from './contexts';
 import { judge } from './judge';
 import { Observations } from './observations';
 import { EMPTY_STATE, idOf, keyOfState, type OpenEvent, type PairingState } from './state';
@@ -132,11 +133,7 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
       if (this.beginners.has(scopeObject.key) || endsOnlyItsOwn) return this.endAgain(state, end, path);
     }
     const manual = state.open.filter(
-      ({ begin, owner }) =>
-        owner === undefined &&
-        stackOf(begin) === stackOf(end) &&
-        !mixesBuilds(begin, end) &&
-        relateContexts(begin, end, this.project) !== 'distinct',
+      ({ begin, owner }) => owner === undefined && mayPair(begin, end, this.project),
     );
     const top = manual.at(-1);
     if (!fires) return top && !this.isReal(top, path) ? this.pop(state, top, end) : state;
@@ -150,8 +147,16 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
       bestBy(real, ({ begin }) => Number(relateContexts(begin, end, this.project) === 'same')).at(-1) ?? top;
     if (!closed) return this.endNothing(state, end);
 
-    if (real.length === manual.length && !state.isBlind) this.checkCrossing(state, closed, end, path);
+    if (real.length === manual.length && !state.isBlind) {
+      this.checkCrossing(state, closed, end, path);
+      if (manual.length === 1) this.checkChosenContexts(closed, end, path);
+    }
     return this.pop(state, closed, end);
+  }
+
+  private checkChosenContexts({ begin, emitted }: OpenEvent, end: Operation, path: Condition): void {
+    const apart = whenChosenApart({ begin, end }, [path, emitted, end.when], this.run, this.project);
+    if (apart) this.seen.report({ kind: 'other-context', operation: end, counterpart: begin, path: apart });
   }
 
   /** Retail and ordinary events share one stack in a development build, so either family can cross the other. */

@@ -84,12 +84,18 @@ function messageOf(
     case 'never-ended':
       return `${event} is never ended: ${owner} leaves it open, and no caller or sibling function ends it`;
     case 'nothing-open':
+      if (site) {
+        return `this End${onContext(operation)} leaves no event open for the End on line ${lineOf(site)}`;
+      }
       return `this End${onContext(operation)} can be reached with no event open`;
     case 'never-begun':
       return `this End${onContext(operation)} has no Begin: neither ${owner} nor a caller or sibling function begins the event`;
     case 'ended-twice':
       return `this End closes the event that the scope object on line ${lineOf(counterpart?.site)} ends again when it dies`;
     case 'other-context':
+      if (contextName(counterpart) === contextName(operation)) {
+        return `${eventName(counterpart)} is begun on ${contextName(operation)}, which can be another context by the time of this End`;
+      }
       return `${eventName(counterpart)} is begun on ${contextName(counterpart)} but ended on ${contextName(operation)}`;
     case 'other-build':
       return counterpart?.api?.build === 'retail'
@@ -145,7 +151,14 @@ function notesOf({ kind, operation, counterpart, sites = [] }: Fault, project: P
     case 'grows-in-loop':
       return at(counterpart?.site, 'end', 'this End can be skipped');
     case 'nothing-open':
-      return at(counterpart?.site, 'begin', 'on other paths it ends this event');
+      return [
+        ...at(
+          counterpart?.site,
+          'begin',
+          sites[0] ? 'it ends this event' : 'on other paths it ends this event',
+        ),
+        ...at(sites[0], undefined, 'this End then finds nothing open'),
+      ];
     case 'other-context':
     case 'other-build':
     case 'open-at-close':

@@ -4,7 +4,7 @@ import type { Condition } from '../symbolic/condition';
 import { idOf } from './state';
 import type { FaultKind, Pair } from './verdict';
 import { MARKER_ACTIONS } from '../catalogue/catalogue';
-import { groupBy } from '../support/collections';
+import { groupBy, uniqueBy } from '../support/collections';
 import type { Logic } from '../symbolic/logic';
 
 /** A fault that is certain the moment it happens, whatever the rest of the path does. */
@@ -22,6 +22,10 @@ export interface Step {
 }
 
 const MOST_MERGED_EXECUTIONS = 4;
+
+export function isManual({ action, scopeObject }: Operation): boolean {
+  return (action === 'begin' || action === 'end') && scopeObject === undefined;
+}
 
 /** What one run has seen on all of its paths together. */
 export class Observations {
@@ -56,6 +60,11 @@ export class Observations {
       ...(executions[0] as Step).operation,
       when: logic.or(...executions.slice(0, MOST_MERGED_EXECUTIONS).map(({ path }) => path)),
     }));
+  }
+
+  /** Each Begin and End that is no scope object's, once. */
+  manualCalls(): Operation[] {
+    return uniqueBy(this.withAction('begin', 'end').filter(isManual), idOf);
   }
 
   withAction(...actions: Operation['action'][]): Operation[] {

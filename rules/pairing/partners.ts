@@ -69,8 +69,11 @@ function affinityOf({ begin, end }: Match, project: ProjectView): number {
   const likeness = (shared + 0.1) / (new Set([...openingTopic, ...closingTopic]).size + 0.1);
   const areOpposites =
     opening.some((word) => BEGIN_WORDS.has(word)) && closing.some((word) => END_WORDS.has(word));
+  // Where names say nothing, a wrapper suits its partner better than that wrapper's callers do.
+  const areOnOneLevel = begin.operation.through.length === end.operation.through.length;
   // Each back end may define the same pair in a file of its own.
-  return likeness + Number(areOpposites) / 2 + Number(begin.owner.file === end.owner.file) / 1000;
+  const areInOneFile = begin.owner.file === end.owner.file;
+  return likeness + Number(areOpposites) / 2 + Number(areInOneFile) / 1000 + Number(areOnOneLevel) / 10_000;
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
@@ -106,7 +109,11 @@ export class Matcher {
     return remember(
       this.siblings,
       `${first.id} ${second.id}`,
-      () => first !== second && (project.areSiblings(first, second) || project.isFactoryFor(first, second) || project.isFactoryFor(second, first)),
+      () =>
+        first !== second &&
+        (project.areSiblings(first, second) ||
+          project.isFactoryFor(first, second) ||
+          project.isFactoryFor(second, first)),
     );
   }
 
@@ -145,7 +152,10 @@ export class Matcher {
     );
     const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
     const scores = new Map(
-      candidates.map((candidate) => [candidate, affinityOf(candidate, this.project) + Number(fitting.has(candidate)) / 10]),
+      candidates.map((candidate) => [
+        candidate,
+        affinityOf(candidate, this.project) + Number(fitting.has(candidate)) / 10,
+      ]),
     );
     const misfits = mutuallyBest(candidates, scores).filter((candidate) => !fitting.has(candidate));
     const misfitHalves = new Set(misfits.flatMap(({ begin, end }) => [begin, end]));

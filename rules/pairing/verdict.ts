@@ -8,6 +8,7 @@ export type FaultKind =
   | 'open-at-exit'
   | 'grows-in-loop'
   | 'never-ended'
+  /** `sites` holds the End that finds nothing open, if an earlier one is to blame. */
   | 'nothing-open'
   | 'never-begun'
   | 'ended-twice'

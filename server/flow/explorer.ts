@@ -107,7 +107,7 @@ export class Explorer<State> {
     for (const path of paths) this.send(path, { index: head });
   }
 
-  /** Of a constant number of rounds the first and the last are run, since that is where mistakes show. */
+  /** Mistakes show in the first round and in the last; where the count is unknown, in one that the body singles out. */
   private skipToLastRound(head: number, last: number): void {
     const loop = countedLoopAt(this.graph.blocks, head, last);
     const site = loop && this.firstSiteIn(head, last);
@@ -118,7 +118,8 @@ export class Explorer<State> {
         evaluator.value(loop.bound),
         evaluator.memory.load(placeOfLocal(loop.counter)),
       ];
-      const final = bound.kind === 'number' ? bound.value - Number(!loop.includesBound) : -Infinity;
+      const final =
+        bound.kind === 'number' ? bound.value - Number(!loop.includesBound) : (loop.singledOut ?? -Infinity);
       const isAhead = counter.kind === 'number' && final > counter.value;
       const stores = isAhead
         ? withStore(path.stores, placeOfLocal(loop.counter), term.number(final))

@@ -37,6 +37,8 @@ export interface CountedLoop {
   readonly counter: Local;
   readonly bound: Expression;
   readonly includesBound: boolean;
+  /** The count at which the body's only test of the counter comes true, as in `if (i == 7) break;`. */
+  readonly singledOut: number | undefined;
 }
 
 /** A loop of the form `for (…; i < bound; ++i)`, whose counter nothing else changes. */
@@ -61,7 +63,24 @@ export function countedLoopAt(blocks: readonly Block[], head: number, last: numb
     step.operator === '+' &&
     step.right.kind === 'number' &&
     step.right.value === 1;
-  return addsOne && others.length === 0
-    ? { counter, bound: test.right, includesBound: test.operator === '<=' }
-    : undefined;
+  if (!addsOne || others.length > 0) return undefined;
+  const singledOut = roundSingledOutBy(blocks.slice(head + 1, last + 1), counter);
+  return { counter, bound: test.right, includesBound: test.operator === '<=', singledOut };
+}
+
+/** Only if nothing else depends on the counter do the rounds before that one do nothing new. */
+function roundSingledOutBy(body: readonly Block[], counter: Local): number | undefined {
+  const reads = (expression: Expression): boolean => variablesIn(expression).includes(counter.id);
+  const readers = body
+    .flatMap((block) => block.instructions)
+    .filter((step) => step.kind === 'assign' && step.value.kind === 'binary' && reads(step.value));
+  const [test, ...others] = body
+    .flatMap(({ exit }) => (exit.kind === 'branch' ? [exit.test] : []))
+    .filter(reads);
+  if (test?.kind !== 'binary' || others.length > 0 || readers.length > 1) return undefined;
+  const { operator, left, right } = test;
+  if (left.kind !== 'local' || right.kind !== 'number' || !['==', '>=', '>'].includes(operator)) {
+    return undefined;
+  }
+  return right.value + Number(operator === '>');
 }

@@ -252,6 +252,7 @@ class Slicer {
       if (this.keptBlocks[inner] || (testsNeeded && this.dies(inner))) return true;
       const successors = successorsOf((this.blocks[inner] as Block).exit);
       if (successors.some((target) => target < start || target > branch.join.index)) return true;
+      if (this.keptBlocks[index] && successors.includes(index)) return true;
     }
     return false;
   }
