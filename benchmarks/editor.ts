@@ -41,7 +41,12 @@ await compare('an early return added before an End', (round) => [
   endAt(round),
   `if (added${round}) return; `,
 ]);
-await compare('a declaration added to the file', (round) => [text.length, `\nint added${round};\n`], 3);
+await compare('a variable added to the file', (round) => [text.length, `\nint addedVariable${round};\n`]);
+await compare('a function added to the file', (round) => [
+  text.length,
+  `\nvoid Added${round}() { PIXBeginEvent(0, "added"); PIXEndEvent(); }\n`,
+]);
+await compare('an #include added to the file', (round) => [text.length, `\n#include "added${round}.h"\n`], 5);
 await followMemory();
 await client.stop();
 
@@ -142,9 +147,10 @@ async function memory() {
 async function followMemory() {
   console.log(`\nafter 0 edits: ${await memory()}`);
   for (let done = 2; done <= EDITS; done += 2) {
-    const inserted = `if (typed${done}) return; `;
-    await edit(endAt(done), 0, inserted);
-    await edit(endAt(done), inserted.length, '');
+    const [offset, inserted] =
+      done % 10 === 0 ? [text.length, `\nint typed${done};`] : [endAt(done), `if (typed${done}) return; `];
+    await edit(offset, 0, inserted);
+    await edit(offset, inserted.length, '');
     if (done % (EDITS / SAMPLES) === 0) console.log(`after ${done} edits: ${await memory()}`);
   }
 }

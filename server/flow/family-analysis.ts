@@ -115,12 +115,36 @@ export class FamilyAnalysis {
     return this.followed.spellings;
   }
 
-  /** Queues a function whose body was edited. */
+  isHelperIn(name: string, file: string): boolean {
+    return this.followed.isHelperIn(name, file);
+  }
+
+  isSought(name: string): boolean {
+    return this.frontier.isActive(name);
+  }
+
+  /** Queues a function that is new, was edited, or may have another meaning now. */
   bodyChanged(symbol: FunctionSymbol): void {
     const words = this.program.bodyOf(symbol).match(/\w+/g) ?? [];
-    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word))) {
-      this.queue.add(symbol);
+    const { releasing } = this.family.wanted?.() ?? {};
+    if (words.some((word) => releasing?.has(word))) this.wanted.add(symbol);
+    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word)))
+      this.enqueue([symbol]);
+  }
+
+  remove(symbol: FunctionSymbol): void {
+    for (const { function: subject } of this.graphs.get(symbol) ?? []) {
+      this.publish([subject, ...this.family.record(subject, 'absent')]);
     }
+    const holders = [
+      this.queue,
+      this.graphs,
+      this.analysed,
+      this.incomplete,
+      this.wanted,
+      ...this.callersByName.values(),
+    ];
+    for (const holder of holders) holder.delete(symbol);
   }
 
   /** Queues the callers of functions whose value summaries are out of date. */

@@ -30,6 +30,14 @@ export class FollowedHelpers {
     return this.functions.has(subject);
   }
 
+  /** Whether a call of this name makes its caller in that file a helper too. */
+  isHelperIn(name: string, file: string): boolean {
+    return (
+      this.names.has(name) &&
+      [...this.functions].some((helper) => helper.name === name && helper.file === file)
+    );
+  }
+
   hasName(name: string): boolean {
     if (!this.isSearched) {
       this.isSearched = true;

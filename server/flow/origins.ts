@@ -6,7 +6,7 @@ import { Logic } from '../../rules/symbolic/logic';
 import { identityOf, rootOf, type Term, term, type TermOf } from '../../rules/symbolic/terms';
 import { namedType } from '../index/declarators';
 import type { SourceFile } from '../index/source-file';
-import type { FunctionSymbol, VariableSymbol } from '../index/symbols';
+import type { VariableSymbol } from '../index/symbols';
 import { type Program, symbolOf } from '../names/program';
 import { Evaluator } from './evaluator';
 import { Memory } from './memory';
@@ -38,12 +38,9 @@ export class Origins {
     this.probes = new Probes(program, values);
   }
 
-  /** `before` is the function's text before the edit. */
-  bodyChanged(symbol: FunctionSymbol, before: string): void {
-    const words = `${before} ${this.program.bodyOf(symbol)}`.match(/\w+/g) ?? [];
-    if (this.searchedNames.has(symbol.name) || words.some((word) => this.searchedNames.has(word))) {
-      this.hops.clear();
-    }
+  /** `words` are those of the text that an edit changed, before and after. A helper may lie on any route. */
+  edited(words: readonly string[], changedHelper: boolean): void {
+    if (changedHelper || words.some((word) => this.searchedNames.has(word))) this.hops.clear();
   }
 
   /** A variable named `stopAt` is not followed further. */

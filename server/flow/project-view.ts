@@ -1,13 +1,13 @@
-import { type Location, type Site } from '../../rules/model/code';
+import type { Location, Site } from '../../rules/model/code';
 import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
-import { remember } from '../../rules/support/collections';
 import { destructorsOfResult } from '../names/factories';
 import { type Program, symbolOf } from '../names/program';
-import { areLinkedByAssignment, areSiblings } from '../names/relations';
+import { areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
 import type { SourceFile } from '../index/source-file';
+import type { AssignmentLinks } from '../names/assignment-links';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;
@@ -17,9 +17,13 @@ export interface ViewOptions {
 const LOOKAHEAD = 200;
 
 /** Answers the rules' questions, and shows them nothing of how. */
-export function viewOf(program: Program, origins: Origins, options: ViewOptions): ProjectView {
+export function viewOf(
+  program: Program,
+  origins: Origins,
+  links: AssignmentLinks,
+  options: ViewOptions,
+): ProjectView {
   const { index, classes, syntax } = program;
-  const links = new Map<string, boolean>();
   const textAt = (site: Site, extra = 0): string => {
     const { file, extent } = symbolOf(site.function);
     return index.file(file).text.slice(extent.start + site.start, extent.start + site.end + extra);
@@ -61,8 +65,7 @@ export function viewOf(program: Program, origins: Origins, options: ViewOptions)
     isFactoryFor: (subject, destructor) =>
       destructor.kind === 'destructor' &&
       destructorsOfResult(program, subject).includes(symbolOf(destructor)),
-    areLinkedByAssignment: (first, second) =>
-      remember(links, `${first} ${second}`, () => areLinkedByAssignment(index, first, second)),
+    areLinkedByAssignment: (first, second) => links.areLinked(first, second),
   };
 }
 

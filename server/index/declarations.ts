@@ -24,6 +24,10 @@ export class PendingStatement implements Pending {
   read(): Declared {
     return (this.result ??= readDeclaration(this.statement, this.place));
   }
+
+  identity(): string {
+    return JSON.stringify([this.place.scope, textOf(this.statement.opening), this.text]);
+  }
 }
 
 /** The body of an enumeration. */
@@ -38,6 +42,10 @@ export class PendingEnumerators implements Pending {
 
   read(): Declared {
     return (this.result ??= { variables: readEnumerators(tokenize(this.text), this.typeName, this.place) });
+  }
+
+  identity(): string {
+    return JSON.stringify([this.place.scope, this.typeName, this.text]);
   }
 }
 

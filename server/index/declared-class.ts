@@ -11,12 +11,13 @@ export class DeclaredClass implements ClassSymbol {
   readonly bases: readonly TypeRef[];
   readonly templateParameters: readonly string[];
   readonly isPlainStructure: boolean;
-  readonly fieldTable: SymbolTable<'variables'>;
-  readonly methodTable: SymbolTable<'functions'>;
+  fieldTable: SymbolTable<'variables'>;
+  methodTable: SymbolTable<'functions'>;
+  wasListed = false;
 
   constructor(
     head: Head,
-    readonly members: readonly Pending[],
+    public members: readonly Pending[],
   ) {
     this.name = head.name;
     this.scope = head.scope;
@@ -29,10 +30,18 @@ export class DeclaredClass implements ClassSymbol {
   }
 
   get fields(): readonly VariableSymbol[] {
+    this.wasListed = true;
     return this.fieldTable.mentioning();
   }
 
   get methods(): readonly Signature[] {
+    this.wasListed = true;
     return this.methodTable.mentioning();
+  }
+
+  replaceMembers(members: readonly Pending[]): void {
+    this.members = members;
+    this.fieldTable = new SymbolTable(members, 'variables');
+    this.methodTable = new SymbolTable(members, 'functions');
   }
 }

@@ -8,6 +8,7 @@ import { type FunctionHead, readDefinitionHead } from './heads';
 import type { Token } from './lexer';
 import type { Declared, Pending } from './symbol-table';
 import type { Extent, FunctionSymbol, Place, Signature } from './symbols';
+import { findOutsideGroups, textOf } from './token-lists';
 
 export interface HeadSource {
   tokens(): Token[];
@@ -40,7 +41,7 @@ export class DeclaredFunction implements Signature {
   constructor(
     { name, qualifier, modifiers }: FunctionHead,
     written: readonly Token[],
-    private readonly source: HeadSource,
+    protected readonly source: HeadSource,
     { scope, file }: Place,
   ) {
     const enclosing = modifiers.includes('friend') ? scope.slice(0, -1) : scope;
@@ -103,6 +104,15 @@ export class DefinedFunction extends DeclaredFunction implements FunctionSymbol,
 
   read(): Declared {
     return { functions: [this] };
+  }
+
+  identity(): string {
+    const { scope, source, conditions, templateParameters, isUnterminated } = this;
+    const written = source.tokens();
+    // A constructor's initialisers count as its body.
+    const colon = findOutsideGroups(written, ({ text }) => text === ':');
+    const head = colon < 0 ? written : written.slice(0, colon);
+    return JSON.stringify([scope, textOf(head), conditions, templateParameters, isUnterminated]);
   }
 }
 

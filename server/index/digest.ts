@@ -10,9 +10,9 @@ export interface Digest {
   readonly words: Int32Array;
   readonly includes: readonly string[];
   /** Hashes of the macros that it defines. */
-  readonly macros: readonly number[];
+  readonly macros: Int32Array;
   /** Hashes of the names that it may define as a class, enumeration or alias. */
-  readonly types: readonly number[];
+  readonly types: Int32Array;
   /** It has a word like `ID3D12Device_CreateFence`, as C code does. */
   readonly usesCMacros: boolean;
   readonly isSdk: boolean;
@@ -48,8 +48,8 @@ export function unusableDigest(problem: string): Digest {
   return {
     words: new Int32Array(0),
     includes: [],
-    macros: [],
-    types: [],
+    macros: new Int32Array(0),
+    types: new Int32Array(0),
     usesCMacros: false,
     isSdk: false,
     problem,
@@ -120,7 +120,13 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
     }
     if (namesMacro || inTypedef || typeNamesLeft > 0) gapEnd = afterAttributes(bytes, index);
   }
-  return { words: words.finish(), includes, macros, types, usesCMacros };
+  return {
+    words: words.finish(),
+    includes,
+    macros: Int32Array.from(macros),
+    types: Int32Array.from(types),
+    usesCMacros,
+  };
 }
 
 function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {

@@ -1,17 +1,18 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
-import { append, groupBy } from '../../rules/support/collections';
+import { append } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
 import { PendingEnumerators, PendingStatement } from './declarations';
 import { DeclaredClass } from './declared-class';
 import { DefinedFunction } from './declared-function';
-import { type Pending, SymbolTable } from './symbol-table';
+import { outlineOf } from './outline-tables';
+import type { Pending } from './symbol-table';
 import { withoutDecorations } from './decorations';
 import { FileCursor } from './file-cursor';
 import { FunctionList } from './function-list';
 import { type ClassHead, type FunctionHead, readClassHead, readDefinitionHead } from './heads';
 import { type Token, tokenize } from './lexer';
 import { StatementText } from './statement-text';
-import type { ClassSymbol, Extent, FunctionSymbol, Outline, Place } from './symbols';
+import type { ClassSymbol, Extent, Outline, Place } from './symbols';
 import { neverClosed, unreadEndOf } from './unread-text';
 import type { Conditions } from './directives';
 
@@ -44,7 +45,6 @@ class OutlineReader {
   private readonly functions: FunctionList;
   private readonly classes = new Map<string, ClassSymbol[]>();
   private readonly globals: Pending[] = [];
-  /** Declarations in classes, where aliases and enumerators are also found by their bare names. */
   private readonly nestedTypes: Pending[] = [];
   private readonly outerScopes: Scope[] = [];
   private scope: Scope;
@@ -75,18 +75,14 @@ class OutlineReader {
     const unread = unreadEndOf(text, cursor.lexer, codeEnd);
     if (unread) this.functions.addUnread(unread, text.length);
 
-    const functions = this.functions.symbols;
-    const all = [...this.globals, ...this.nestedTypes];
-    let byName: Map<string, FunctionSymbol[]> | undefined;
-    return {
-      functions,
+    const { globals, nestedTypes } = this;
+    return outlineOf({
+      functions: this.functions.symbols,
       classes,
       macros: cursor.macros,
-      aliases: new SymbolTable(all, 'aliases'),
-      prototypes: new SymbolTable(this.globals, 'functions'),
-      variables: new SymbolTable(all, 'variables'),
-      functionsNamed: (name) => (byName ??= groupBy(functions, (symbol) => symbol.name)).get(name) ?? [],
-    };
+      globals,
+      nestedTypes,
+    });
   }
 
   private accept(): void {

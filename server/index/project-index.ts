@@ -1,10 +1,9 @@
-import { append, bestBy, compareText, remember } from '../../rules/support/collections';
+import { bestBy } from '../../rules/support/collections';
 import { nearness } from '../sources/paths';
 import { IncludeGraph } from './include-graph';
-import type { SourceFile } from './source-file';
+import { byPath, type SourceFile } from './source-file';
 import type { FunctionSymbol, MacroSymbol } from './symbols';
-import { hashWord } from './word-hashes';
-import { WordIndex } from './word-index';
+import { NameIndex } from './name-index';
 
 /** What mentions a name: the functions that do, and the macros through which others may. */
 export interface Mentions {
@@ -20,23 +19,18 @@ export class ProjectIndex {
   /** Sorted by path, so that no result depends on the order in which files were found. SDK headers are left out. */
   readonly files: readonly SourceFile[];
   private readonly byPath = new Map<string, SourceFile>();
-  private readonly macroDefiners = new Map<number, SourceFile[]>();
-  private readonly typeDefiners = new Map<number, SourceFile[]>();
-  private readonly mentioners = new Map<string, readonly SourceFile[]>();
-  private readonly words: WordIndex;
-  /** `words` knows these files as they were before. */
-  private readonly edited = new Set<SourceFile>();
+  private readonly words: NameIndex;
+  private readonly macros: NameIndex;
+  private readonly types: NameIndex;
 
   constructor(files: Iterable<SourceFile>) {
     const sorted = [...files].sort(byPath);
     this.files = sorted.filter((file) => !file.digest.isSdk);
     this.includes = new IncludeGraph(sorted);
-    this.words = new WordIndex(this.files.map(({ digest }) => digest.words));
+    this.words = new NameIndex(this.files, 'words');
+    this.macros = new NameIndex(this.files, 'macros');
+    this.types = new NameIndex(this.files, 'types');
     for (const file of sorted) this.byPath.set(file.path, file);
-    for (const file of this.files) {
-      for (const hash of file.digest.macros) addOnce(this.macroDefiners, hash, file);
-      for (const hash of file.digest.types) addOnce(this.typeDefiners, hash, file);
-    }
   }
 
   file(path: string): SourceFile {
@@ -45,20 +39,12 @@ export class ProjectIndex {
     return file;
   }
 
-  /** Call after the words of a file have changed. */
-  wordsChanged(file: SourceFile): void {
-    this.mentioners.clear();
-    this.edited.add(file);
+  digestChanged(file: SourceFile): void {
+    for (const names of [this.words, this.macros, this.types]) names.digestChanged(file);
   }
 
-  /** May hold a few files that do not mention the name, and never misses one that does. */
   filesMentioning(name: string): readonly SourceFile[] {
-    return remember(this.mentioners, name, () => {
-      const files = this.words.listsHolding(hashWord(name)).map((index) => this.files[index] as SourceFile);
-      if (this.edited.size === 0) return files;
-      const unedited = files.filter((file) => !this.edited.has(file));
-      return [...unedited, ...[...this.edited].filter((file) => file.mayMention(name))].sort(byPath);
-    });
+    return this.words.filesWith(name);
   }
 
   filesMentioningBoth(first: string, second: string): SourceFile[] {
@@ -72,11 +58,19 @@ export class ProjectIndex {
   }
 
   filesDefiningMacro(name: string): readonly SourceFile[] {
-    return this.macroDefiners.get(hashWord(name)) ?? [];
+    return this.macros.filesWith(name);
   }
 
   filesDefiningType(name: string): readonly SourceFile[] {
-    return this.typeDefiners.get(hashWord(name)) ?? [];
+    return this.types.filesWith(name);
+  }
+
+  wasAskedForMacro(name: string): boolean {
+    return this.macros.wasAskedFor(name);
+  }
+
+  wasAskedForType(name: string): boolean {
+    return this.types.wasAskedFor(name);
   }
 
   /** `accepts` sees each occurrence before its file is outlined, and can spare that work. */
@@ -112,14 +106,6 @@ export class ProjectIndex {
     const visible = this.includes.visibleFrom(this.file(from));
     return files.filter((file) => visible.has(file));
   }
-}
-
-function byPath(left: SourceFile, right: SourceFile): number {
-  return compareText(left.path, right.path);
-}
-
-function addOnce(definers: Map<number, SourceFile[]>, hash: number, file: SourceFile): void {
-  if (definers.get(hash)?.at(-1) !== file) append(definers, hash, file);
 }
 
 function coversAny(macro: MacroSymbol, offsets: readonly number[]): boolean {

@@ -5,6 +5,7 @@ import { type Digest, mayContain } from './digest';
 import { readOutline } from './outline';
 import type { FunctionSymbol, Outline } from './symbols';
 import { hashWord } from './word-hashes';
+import { compareText } from '../../rules/support/collections';
 
 /** One file of the project. Only its digest is kept until something needs more. */
 export class SourceFile {
@@ -86,4 +87,8 @@ export class SourceFile {
     const to = this.lines.positionAt(end);
     return { file: this.path, line: from.line, column: from.column, endLine: to.line, endColumn: to.column };
   }
+}
+
+export function byPath(left: SourceFile, right: SourceFile): number {
+  return compareText(left.path, right.path);
 }

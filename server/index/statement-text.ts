@@ -13,7 +13,7 @@ export class StatementText {
   constructor(
     private readonly source: string,
     /** Tokens that come first, for a declaration that goes on after a class body. */
-    private readonly opening = NO_TOKENS,
+    readonly opening = NO_TOKENS,
   ) {}
 
   /** Only for telling which names it may hold. */

@@ -14,6 +14,8 @@ export interface Pending {
   /** Its source text, to tell cheaply whether it can declare a name. */
   readonly text: string;
   read(): Declared;
+  /** Equal for two that declare the same, wherever in a file they stand. */
+  identity(): string;
 }
 
 /** The declarations of one kind in a scope, read as their names are asked for. */

@@ -61,6 +61,9 @@ export interface ClassSymbol extends Named {
   /** These read only the declarations that hold the name. */
   readonly fieldTable: SymbolTable<'variables'>;
   readonly methodTable: SymbolTable<'functions'>;
+  /** Something rests on `fields` or `methods` as a whole, and so on members that it does not name. */
+  readonly wasListed: boolean;
+  replaceMembers(members: readonly Pending[]): void;
 }
 
 export interface AliasSymbol extends Named {
@@ -77,16 +80,23 @@ export interface MacroSymbol {
   start: number;
 }
 
-export interface Outline {
+export interface OutlineParts {
   /** In the order of the file. */
-  functions: FunctionSymbol[];
-  readonly classes: Map<string, ClassSymbol[]>;
+  readonly functions: readonly FunctionSymbol[];
+  readonly classes: ReadonlyMap<string, readonly ClassSymbol[]>;
+  readonly macros: ReadonlyMap<string, readonly MacroSymbol[]>;
+  /** Declarations outside classes. */
+  readonly globals: readonly Pending[];
+  /** Aliases in classes, and enumerators, which are also found by their bare names. */
+  readonly nestedTypes: readonly Pending[];
+}
+
+export interface Outline extends OutlineParts {
   readonly aliases: SymbolTable<'aliases'>;
   /** Free functions, declared or defined. */
   readonly prototypes: SymbolTable<'functions'>;
   /** Globals and enumerators. */
   readonly variables: SymbolTable<'variables'>;
-  readonly macros: Map<string, MacroSymbol[]>;
   functionsNamed(name: string): readonly FunctionSymbol[];
 }
 

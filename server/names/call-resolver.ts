@@ -21,7 +21,7 @@ const THIS: Expression = { kind: 'this' };
 /** Tells which function a call means. */
 export class CallResolver {
   readonly types: ExpressionTypes;
-  private readonly methods: MethodResolver;
+  readonly methods: MethodResolver;
   private readonly targets = new WeakMap<Call, Target>();
   private readonly searchedTargets = new WeakMap<Call, Target>();
 

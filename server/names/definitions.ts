@@ -57,6 +57,11 @@ export class Definitions {
     });
   }
 
+  forget(): void {
+    this.direct.clear();
+    this.overrides.clear();
+  }
+
   /** The files nearest to the declaration in which the name is not only called. */
   private filesThatMayDefine(signature: Signature, owner: ClassSymbol | undefined): SourceFile[] {
     const name = signature.name.replace('~', '');

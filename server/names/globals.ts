@@ -39,6 +39,11 @@ export class Globals {
     );
   }
 
+  forget(): void {
+    this.variables.clear();
+    this.functions.clear();
+  }
+
   /** An out-of-line method is listed with the free functions, under its class's name. */
   private readonly isFree = ({ scope, file }: Signature): boolean => {
     const innermost = scope.at(-1) ?? '';

@@ -127,6 +127,10 @@ export class MethodResolver {
     return (root && this.declaredIn(call, name, root, object)) ?? UNRESOLVED;
   }
 
+  forget(): void {
+    this.onlyRoots.clear();
+  }
+
   private onlyRootDeclaring(name: string, argumentCount: number): ClassSymbol | undefined {
     const declares = (owner: ClassSymbol): boolean =>
       owner.methodTable.get(name).some((method) => acceptsCount(method, argumentCount));

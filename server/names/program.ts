@@ -43,6 +43,9 @@ export class Program {
   readonly types: ExpressionTypes;
   readonly definitions: Definitions;
   readonly pointers: ReadonlyMap<string, readonly LoadedPointer[]>;
+  /** Changes with the declarations. */
+  revision = 0;
+  private readonly soughtCallees = new Set<string>();
   private cMacros: readonly string[] | undefined;
 
   constructor(
@@ -58,6 +61,14 @@ export class Program {
     this.calls = new CallResolver(index, catalogue, this.classes, this.globals, this.pointers);
     this.types = this.calls.types;
     this.definitions = new Definitions(index, this.classes);
+  }
+
+  /** Call after functions or variables were declared or removed. */
+  declarationsChanged(): void {
+    this.revision++;
+    this.globals.forget();
+    this.definitions.forget();
+    this.calls.methods.forget();
   }
 
   locate(site: Pick<Site, 'function' | 'start' | 'end'>): Location {
@@ -150,8 +161,13 @@ export class Program {
     return [...new Set(this.newFrontier().spreadToCallersOf(callee))];
   }
 
+  wereCallersSought(name: string): boolean {
+    return this.soughtCallees.has(name);
+  }
+
   /** A lambda counts as called by the function that it is written in. */
   callersOf(callee: FunctionRef): FunctionRef[] {
+    this.soughtCallees.add(usageNameOf(symbolOf(callee)));
     if (callee.parent) return [callee.parent];
     return this.callersAmong(this.possibleCallersOf(callee), usageNameOf(callee), (target) => {
       if (callee.kind !== 'destructor') return this.definitions.bodiesOf(target).includes(callee);

@@ -16,11 +16,12 @@ import { Program, symbolOf } from '../names/program';
 import type { Parser } from '../syntax/parser';
 import type { Settings } from './settings';
 import { Origins } from '../flow/origins';
-import type { BodyEdit } from './body-edits';
-import { structuralWordsOf } from './structural-words';
 import { BudgetExceeded } from '../../rules/model/budgets';
+import { AssignmentLinks } from '../names/assignment-links';
+import { EditReach, wordsIn } from './edit-reach';
+import type { FileEdit } from './file-edits';
 
-/** The analysis of one set of declarations. It survives edits inside function bodies, and no others. */
+/** The analysis of a project. It survives the edits that leave its groundwork alone. */
 export class Analysis {
   readonly program: Program;
   readonly pairing: PairingFamily;
@@ -28,6 +29,7 @@ export class Analysis {
   private readonly featureNames = new Set<string>();
   private readonly rules: RuleSet;
   private readonly origins: Origins;
+  private readonly links: AssignmentLinks;
   private readonly values: ValueSummaries;
   private readonly families: readonly FamilyAnalysis[];
 
@@ -44,11 +46,12 @@ export class Analysis {
     );
     this.values = new ValueSummaries(this.program);
     this.origins = new Origins(this.program, this.values);
+    this.links = new AssignmentLinks(this.program.index);
     const enabled = new Map<RuleId, boolean>();
     const isEnabled = (rule: RuleId): boolean =>
       remember(enabled, rule, () => files.some(({ path }) => settings.levelOf(rule, path) !== 'off'));
     const forcesDriverRetail = settings.forceDriverRetailAnnotations;
-    const view = viewOf(this.program, this.origins, { isEnabled, forcesDriverRetail });
+    const view = viewOf(this.program, this.origins, this.links, { isEnabled, forcesDriverRetail });
     const mentions = (name: string): boolean => {
       this.featureNames.add(name);
       return view.mentions(name);
@@ -76,28 +79,33 @@ export class Analysis {
     return this;
   }
 
-  /** Whether the edits leave alone all that the analysis was set up from. */
-  survives(edits: readonly BodyEdit[]): boolean {
-    const { program, featureNames, families } = this;
-    const followed = new Set(families.flatMap((family) => [...family.followedSpellings]));
-    const wordsOf = (text: string): string =>
-      structuralWordsOf(text, program.catalogue, (word) => featureNames.has(word) || followed.has(word));
-    const isKept = ({ symbol, before }: BodyEdit): boolean =>
-      wordsOf(before) ===
-      wordsOf(program.index.file(symbol.file).text.slice(symbol.extent.start, symbol.extent.end));
-    return !this.pairing.restsOnCallers && edits.every(isKept);
-  }
+  /** Queues what an edit can affect. Returns false if that is everything; the analysis is then of no more use. */
+  absorb(file: SourceFile, edit: FileEdit): boolean {
+    const { program, links, pairing, families, featureNames } = this;
+    program.index.digestChanged(file);
+    const users = new EditReach({ program, links, pairing, families, featureNames }).usersAffectedBy(
+      file,
+      edit,
+    );
+    if (!users) return false;
 
-  bodiesChanged(edits: readonly BodyEdit[]): void {
-    const { index } = this.program;
-    for (const { symbol } of edits) index.wordsChanged(index.file(symbol.file));
-    const stale = new Set(edits.flatMap(({ symbol }) => this.values.forget(symbol)));
-    for (const { symbol, before } of edits) {
-      this.program.syntax.forget(symbol);
-      this.origins.bodyChanged(symbol, before);
-      for (const family of this.families) family.bodyChanged(symbol);
+    if (edit.declarations.length + edit.classes.length > 0) program.declarationsChanged();
+    const removed = edit.functions.filter(({ after }) => after === '').map(({ symbol }) => symbol);
+    const changed = [...edit.functions.map(({ symbol }) => symbol), ...users];
+    const texts = [
+      ...edit.functions.flatMap(({ before, after }) => [before, after]),
+      ...edit.declarations.map(({ text }) => text),
+      ...users.map((user) => `${user.name} ${program.bodyOf(user)}`),
+    ];
+    const stale = changed.flatMap((symbol) => this.values.forget(symbol));
+    this.origins.edited(texts.flatMap(wordsIn), stale.length > 0);
+    for (const symbol of changed) program.syntax.forget(symbol);
+    for (const family of families) {
+      for (const symbol of changed) if (!removed.includes(symbol)) family.bodyChanged(symbol);
+      family.valuesChanged(stale);
+      for (const symbol of removed) family.remove(symbol);
     }
-    for (const family of this.families) family.valuesChanged(stale);
+    return true;
   }
 
   /** `isReported` picks the files to report on; the others still supply wrappers. */

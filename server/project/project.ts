@@ -3,7 +3,7 @@ import { type Digest, digestBytes, haveSameWords } from '../index/digest';
 import { SourceFile } from '../index/source-file';
 import type { Parser } from '../syntax/parser';
 import { Analysis } from './analysis';
-import { carryOver } from './body-edits';
+import { carryOver } from './file-edits';
 import { DEFAULT_SETTINGS, type Settings } from './settings';
 
 /** A set of source files and their findings. It reads nothing itself: hosts hand it digests and text. */
@@ -44,13 +44,13 @@ export class Project {
     if (this.files.delete(path)) this.current = undefined;
   }
 
-  /** Adds or changes a file. An edit inside function bodies re-analyses only what it can affect. */
+  /** Adds or changes a file. An edit re-analyses only what it can affect. */
   setText(path: string, text: string): void {
     const digest = digestBytes(path, Buffer.from(text));
     const file = this.files.get(path);
     if (!file) {
       this.addFile(path, digest, () => text);
-    } else if (!this.tryBodyEdit(file, text, digest)) {
+    } else if (!this.tryToAbsorb(file, text, digest)) {
       file.replace(text, digest);
       this.current = undefined;
     }
@@ -60,7 +60,7 @@ export class Project {
     return this.analysis.report(isReported);
   }
 
-  private tryBodyEdit(file: SourceFile, text: string, digest: Digest): boolean {
+  private tryToAbsorb(file: SourceFile, text: string, digest: Digest): boolean {
     const before = file.digest;
     const isUsable = (version: Digest): boolean => version.problem === undefined && !version.isSdk;
     if (!this.current || !isUsable(before) || !isUsable(digest)) return false;
@@ -68,11 +68,9 @@ export class Project {
     if (file.text === text) return haveSameWords(before, digest);
     if (before.includes.join() !== digest.includes.join()) return false;
 
-    const changed = carryOver(file, text);
-    if (!changed) return false;
-    file.replace(text, digest, file.outline);
-    if (this.current.survives(changed)) this.current.bodiesChanged(changed);
-    else this.current = undefined;
+    const edit = carryOver(file, text);
+    file.replace(text, digest, edit.outline);
+    if (!this.current.absorb(file, edit)) this.current = undefined;
     return true;
   }
 }

@@ -63,7 +63,13 @@ function verdictOf(
   const { site, rule, witness } = finding;
   const verdicts = verdictsBySite.get(site) ?? new Map<string, Remembered>();
   verdictsBySite.set(site, verdicts);
-  const key = JSON.stringify([rule, witness?.entry.id, finding.counterpart?.site.id, names]);
+  const key = JSON.stringify([
+    rule,
+    witness?.entry.id,
+    finding.counterpart?.site.id,
+    names,
+    program.revision,
+  ]);
   const known = verdicts.get(key);
   if (known && [...known.consulted].every(([subject, text]) => program.bodyOf(subject) === text)) {
     return known.verdict;

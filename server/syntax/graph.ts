@@ -167,6 +167,8 @@ export interface FlowGraph {
 
 export interface LoweredFunction {
   readonly graph: FlowGraph;
+  /** Hashes of its words once macros are expanded, which tell whether a changed declaration concerns it. */
+  readonly words: Int32Array;
   /** Names that are followed by `(` in the text but became no call: what a parse error has hidden. */
   readonly lostNames: ReadonlySet<string>;
   /** Why the graph cannot be trusted at all. */

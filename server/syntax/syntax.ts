@@ -17,6 +17,7 @@ import { expandMacros } from './macro-expansion';
 import { MacroTable } from './macro-table';
 import type { Parser } from './parser';
 import { child, childOfType, parseTokens } from './tree';
+import { hashWord } from '../index/word-hashes';
 
 /** A head that takes initialisers. The real one was read by the index, and is the part most likely not to parse. */
 const STAND_IN_HEAD = standIn('S::S()');
@@ -28,9 +29,12 @@ function standIn(text: string): Token[] {
 /** Parses functions one at a time, on demand, and keeps their graphs. */
 export class Syntax {
   private readonly macroTables = new Map<string, MacroTable>();
-  private readonly lowered = new WeakMap<FunctionRef, LoweredFunction>();
+  private readonly lowered = new Map<FunctionSymbol, LoweredFunction>();
   private readonly graphs = new WeakMap<FunctionRef, FlowGraph>();
   private readonly expressions = new Map<string, Expression>();
+
+  /** Hashes of the words in the initialisers and default arguments that were read. */
+  private readonly constantWords = new Set<number>();
 
   constructor(
     private readonly index: ProjectIndex,
@@ -48,12 +52,13 @@ export class Syntax {
     const known = this.lowered.get(symbol);
     if (known) return known;
     const { start, bodyStart, end } = symbol.extent;
-    const text = this.index.file(symbol.file).text.slice(start, end);
+    // A slice would keep this whole version of the file alive, through every name in the graph.
+    const text = structuredClone(this.index.file(symbol.file).text.slice(start, end));
     const problem = symbol.problem ?? (symbol.isUnterminated ? 'its closing brace is missing' : undefined);
     const lowered =
       problem === undefined
         ? this.lowerText(symbol, text, bodyStart - start, symbol.isTable)
-        : failed(symbol, problem, text);
+        : failed(symbol, problem, text.slice(bodyStart - start));
     this.lowered.set(symbol, lowered);
     for (const graph of withNested(lowered.graph)) this.graphs.set(graph.function, graph);
     return lowered;
@@ -62,6 +67,19 @@ export class Syntax {
   forget(symbol: FunctionSymbol): void {
     this.lowered.delete(symbol);
     this.graphs.delete(symbol);
+  }
+
+  /** The parsed functions that have one of the names, or hold it once their macros are expanded. */
+  loweredWithAny(names: ReadonlySet<string>): FunctionSymbol[] {
+    const hashes = [...names].map(hashWord);
+    const users = [...this.lowered].filter(
+      ([symbol, { words }]) => names.has(symbol.name) || hashes.some((hash) => words.includes(hash)),
+    );
+    return users.map(([symbol]) => symbol);
+  }
+
+  isInConstant(name: string): boolean {
+    return this.constantWords.has(hashWord(name));
   }
 
   /** The graph of any function, lambda or macro body that the analysis has named. */
@@ -82,7 +100,9 @@ export class Syntax {
         file,
         parameters: [],
       };
-      const [block] = this.lowerText(owner, `{ return ${text}\n; }`, 0).graph.blocks;
+      const { graph, words } = this.lowerText(owner, `{ return ${text}\n; }`, 0);
+      for (const word of words) this.constantWords.add(word);
+      const [block] = graph.blocks;
       const isPure = block?.instructions.length === 0;
       return (isPure && block.exit.kind === 'return' ? block.exit.value : undefined) ?? UNKNOWN;
     });
@@ -97,14 +117,15 @@ export class Syntax {
       );
       const definition = childOfType(parseTokens(this.parser, text.tokens), 'function_definition');
       const body = child(definition, 'body');
-      if (body?.last !== text.tokens.length - 1) return failed(owner, 'it could not be parsed', source);
+      if (body?.last !== text.tokens.length - 1)
+        return failed(owner, 'it could not be parsed', source.slice(bodyStart));
 
       const initializers = childOfType(definition, 'field_initializer_list')?.children;
       const graph = new FunctionLowering(owner, text).lower(body, initializers);
       const problem = text.hasLostControlFlow() ? 'part of it could not be parsed' : undefined;
-      return { graph, lostNames: text.lostNames(), problem };
+      return { graph, words: wordHashesOf(text.tokens), lostNames: text.lostNames(), problem };
     } catch (error) {
-      if (error instanceof BudgetExceeded) return failed(owner, error.message, source);
+      if (error instanceof BudgetExceeded) return failed(owner, error.message, source.slice(bodyStart));
       throw error;
     }
   }
@@ -118,11 +139,18 @@ export class Syntax {
   }
 }
 
+function wordHashesOf(tokens: readonly Token[]): Int32Array {
+  const words = new Set<string>();
+  for (const { kind, text } of tokens) if (kind === 'word') words.add(text);
+  return Int32Array.from(words, hashWord);
+}
+
 function failed(owner: FunctionRef, problem: string, source: string): LoweredFunction {
   const blocks: FlowGraph['blocks'] = [{ instructions: [], exit: { kind: 'unreachable' } }];
   const words = tokenize(source).filter((token) => token.kind === 'word');
   return {
     graph: { function: owner, parameters: [], blocks, nested: [], isInvoked: false },
+    words: wordHashesOf(words),
     lostNames: new Set(words.map((word) => word.text)),
     problem,
   };
