@@ -46,7 +46,11 @@ await compare('a function added to the file', (round) => [
   text.length,
   `\nvoid Added${round}() { PIXBeginEvent(0, "added"); PIXEndEvent(); }\n`,
 ]);
-await compare('an #include added to the file', (round) => [text.length, `\n#include "added${round}.h"\n`], 5);
+await compare(
+  'a marker function declared, which starts the analysis anew',
+  () => [text.length, '\nvoid PIXEndEvent();\n'],
+  5,
+);
 await followMemory();
 await client.stop();
 

@@ -1,5 +1,16 @@
+/** A `Map` or a `WeakMap`. */
+interface Cache<Key, Value> {
+  get(key: Key): Value | undefined;
+  has(key: Key): boolean;
+  set(key: Key, value: Value): unknown;
+}
+
 /** The value stored under `key`, computed and stored first if there is none. */
-export function remember<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
+export function remember<Key, Value>(
+  cache: Cache<Key, Value>,
+  key: NoInfer<Key>,
+  compute: () => NoInfer<Value>,
+): Value {
   const known = cache.get(key);
   if (known !== undefined || cache.has(key)) return known as Value;
   const value = compute();

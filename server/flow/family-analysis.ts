@@ -128,8 +128,9 @@ export class FamilyAnalysis {
     const words = this.program.bodyOf(symbol).match(/\w+/g) ?? [];
     const { releasing } = this.family.wanted?.() ?? {};
     if (words.some((word) => releasing?.has(word))) this.wanted.add(symbol);
-    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word)))
+    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word))) {
       this.enqueue([symbol]);
+    }
   }
 
   remove(symbol: FunctionSymbol): void {

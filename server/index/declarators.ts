@@ -86,7 +86,7 @@ function isArithmetic(tokens: readonly Token[]): boolean {
 }
 
 function isBuiltInName(name: string): boolean {
-  return name.split(' ').every((word) => BUILT_IN_WORDS.has(word));
+  return BUILT_IN_WORDS.has(name) || (name.includes(' ') && name.split(' ').every(isBuiltInName));
 }
 
 /** Types whose objects have no constructor worth following. */

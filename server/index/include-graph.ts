@@ -31,6 +31,14 @@ export class IncludeGraph {
     });
   }
 
+  /** Takes up the file's new includes, and tells whether they still lead to the `earlier` files. */
+  seesTheSame(file: SourceFile, earlier: readonly SourceFile[]): boolean {
+    this.direct.delete(this.positionOf(file));
+    this.closures.delete(file);
+    const visible = this.visibleFrom(file).all();
+    return visible.length === earlier.length && visible.every((other, index) => other === earlier[index]);
+  }
+
   /** Thousands of these are kept, and a set takes ten times the memory of sorted positions. */
   private filesAt(sorted: Int32Array): VisibleFiles {
     return {

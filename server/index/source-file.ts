@@ -5,12 +5,13 @@ import { type Digest, mayContain } from './digest';
 import { readOutline } from './outline';
 import type { FunctionSymbol, Outline } from './symbols';
 import { hashWord } from './word-hashes';
-import { compareText } from '../../rules/support/collections';
+import { compareText, remember } from '../../rules/support/collections';
 
 /** One file of the project. Only its digest is kept until something needs more. */
 export class SourceFile {
   private loadedText: string | undefined;
   private loadedOutline: Outline | undefined;
+  private occurrences: Map<string, readonly number[]> | undefined;
   private loadedLines: LineMap | undefined;
 
   constructor(
@@ -40,6 +41,7 @@ export class SourceFile {
     this.loadedText = text;
     this.loadedOutline = outline;
     this.loadedLines = undefined;
+    this.occurrences = undefined;
   }
 
   mayMention(name: string): boolean {
@@ -47,7 +49,12 @@ export class SourceFile {
   }
 
   /** Offsets at which the name stands as a whole word, comments and strings included. */
-  occurrencesOf(name: string): number[] {
+  occurrencesOf(name: string): readonly number[] {
+    this.occurrences ??= new Map();
+    return remember(this.occurrences, name, () => this.search(name));
+  }
+
+  private search(name: string): number[] {
     const { text } = this;
     const offsets: number[] = [];
     for (let at = text.indexOf(name); at >= 0 && name !== ''; at = text.indexOf(name, at + name.length)) {

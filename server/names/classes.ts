@@ -14,7 +14,7 @@ import {
   type Signature,
   type VariableSymbol,
 } from '../index/symbols';
-import { nearness } from '../sources/paths';
+import { baseName, nearness } from '../sources/paths';
 import { DeclaredClass } from '../index/declared-class';
 
 /** Where a name is written, which decides what it means. */
@@ -50,6 +50,7 @@ function isAround({ scope }: Named, at: Vantage): boolean {
 /** Finds classes by the include graph and nearness, never by name alone. */
 export class Classes {
   private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
+  private readonly owners = new WeakMap<Vantage, ClassSymbol | undefined>();
   private readonly merged = new Map<string, ClassSymbol>();
   private readonly hierarchies = new Map<ClassSymbol, readonly ClassSymbol[]>();
 
@@ -79,7 +80,11 @@ export class Classes {
   }
 
   /** The class of a method, or of the method that a lambda is written in. */
-  ownerOf({ scope, file }: FunctionRef | Signature): ClassSymbol | undefined {
+  ownerOf(subject: FunctionRef | Signature): ClassSymbol | undefined {
+    return remember(this.owners, subject, () => this.findOwner(subject));
+  }
+
+  private findOwner({ scope, file }: Vantage): ClassSymbol | undefined {
     const name = scope.at(-1);
     if (name === undefined) return undefined;
     const at = { file, scope: scope.slice(0, -1) };
@@ -95,6 +100,9 @@ export class Classes {
   mayBeKnownIn(file: SourceFile, known: ClassSymbol): boolean {
     if (this.index.includes.visibleFrom(file).has(this.index.file(known.file))) return true;
     if (!file.mayMention(known.name)) return false;
+    // Sample collections hold hundreds of copies of one header, which need not all be read to be told apart.
+    const definers = this.index.includedBy(file.path, this.index.filesDefiningType(known.name));
+    if (definers.some(({ path }) => baseName(path) === baseName(known.file))) return false;
     const meant = this.find({ type: namedType(known.name), at: { file: file.path, scope: known.scope } });
     return meant === undefined || meant.file === known.file || 'type' in meant;
   }

@@ -43,8 +43,9 @@ function carryOverOneBody({ text: old, outline }: Version, text: string): FileEd
   const { bodyStart, end } = symbol.extent;
   const isConfined = same > bodyStart && text.slice(end + growth) === old.slice(end);
   const directives = isConfined ? directivesInBody(old, bodyStart, end) : undefined;
-  if (directives === undefined || directives !== directivesInBody(text, bodyStart, end + growth))
+  if (directives === undefined || directives !== directivesInBody(text, bodyStart, end + growth)) {
     return undefined;
+  }
 
   const before = textOf(old, symbol);
   const moved = (offset: number): number => (offset >= end ? offset + growth : offset);

@@ -66,11 +66,12 @@ export class Project {
     if (!this.current || !isUsable(before) || !isUsable(digest)) return false;
     // Text that was never loaded would be read from the disk now, and may not be what the digest describes.
     if (file.text === text) return haveSameWords(before, digest);
-    if (before.includes.join() !== digest.includes.join()) return false;
+    const { includes } = this.current.program.index;
+    const visible = includes.visibleFrom(file).all();
 
     const edit = carryOver(file, text);
     file.replace(text, digest, edit.outline);
-    if (!this.current.absorb(file, edit)) this.current = undefined;
+    if (!includes.seesTheSame(file, visible) || !this.current.absorb(file, edit)) this.current = undefined;
     return true;
   }
 }

@@ -17,6 +17,7 @@ export interface CheckedDiagnostics {
 
 interface Remembered {
   readonly verdict: Verdict;
+  readonly revision: number;
   readonly consulted: ReadonlyMap<FunctionRef, string>;
 }
 
@@ -63,15 +64,12 @@ function verdictOf(
   const { site, rule, witness } = finding;
   const verdicts = verdictsBySite.get(site) ?? new Map<string, Remembered>();
   verdictsBySite.set(site, verdicts);
-  const key = JSON.stringify([
-    rule,
-    witness?.entry.id,
-    finding.counterpart?.site.id,
-    names,
-    program.revision,
-  ]);
+  const key = JSON.stringify([rule, witness?.entry.id, finding.counterpart?.site.id, names]);
   const known = verdicts.get(key);
-  if (known && [...known.consulted].every(([subject, text]) => program.bodyOf(subject) === text)) {
+  if (
+    known?.revision === program.revision &&
+    [...known.consulted].every(([subject, text]) => program.bodyOf(subject) === text)
+  ) {
     return known.verdict;
   }
 
@@ -84,7 +82,7 @@ function verdictOf(
   if (verdict.outcome === 'refuted' && configurations.length > MOST_CONFIGURATIONS) {
     verdict = { outcome: 'undecided' };
   }
-  verdicts.set(key, { verdict, consulted: trial.consulted });
+  verdicts.set(key, { verdict, revision: program.revision, consulted: trial.consulted });
   return verdict;
 }
 

@@ -117,8 +117,9 @@ export class Syntax {
       );
       const definition = childOfType(parseTokens(this.parser, text.tokens), 'function_definition');
       const body = child(definition, 'body');
-      if (body?.last !== text.tokens.length - 1)
+      if (body?.last !== text.tokens.length - 1) {
         return failed(owner, 'it could not be parsed', source.slice(bodyStart));
+      }
 
       const initializers = childOfType(definition, 'field_initializer_list')?.children;
       const graph = new FunctionLowering(owner, text).lower(body, initializers);

@@ -86,6 +86,7 @@ void Scene::Cull(Context& context) { context.Push(); context.Pop(); }
     ['a function without markers', 'int Count() { return 1; }'],
     ['a class', 'struct Light { float range; };'],
     ['a macro', '#define MOST_LIGHTS 8'],
+    ['a header', '#include <vector>'],
   ])('nothing for %s that nothing uses', (_, declaration) => {
     expect(afterEdit('scene.cpp', SCENE + declaration)).toEqual({ analysed: [], rules: [] });
   });
@@ -102,6 +103,10 @@ void Scene::Cull(Context& context) { context.Push(); context.Pop(); }
   test('only the users of a constant', () => {
     const text = SCENE.replace('= false', '= true');
     expect(afterEdit('scene.cpp', text)).toEqual({ analysed: ['Draw'], rules: ['unclosed-event'] });
+  });
+
+  test('everything for an include that changes what a file sees', () => {
+    expect(afterEdit('scene.cpp', SCENE.replace('game.h', 'other.h')).analysed).toBe('all');
   });
 
   test("everything for a wrapper's declaration", () => {

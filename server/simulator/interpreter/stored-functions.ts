@@ -1,13 +1,29 @@
 import type { FunctionRef } from '../../../rules/model/code';
 import type { Program } from '../../names/program';
-import type { Call, Expression } from '../../syntax/graph';
+import type { Assign, Call, Expression, FlowGraph } from '../../syntax/graph';
 import { withNested, withoutCasts } from '../../syntax/graph-queries';
+import type { SourceFile } from '../../index/source-file';
+import { groupBy, remember } from '../../../rules/support/collections';
 
 /** A variable with a commoner name than this is not searched for. */
 const MOST_FILES = 24;
+const CONTEXT_LENGTH = 80;
 
 function variableNameOf(expression: Expression): string | undefined {
   return expression.kind === 'name' || expression.kind === 'member' ? expression.name : undefined;
+}
+
+const assignmentsByGraph = new WeakMap<FlowGraph, Map<string | undefined, Assign[]>>();
+
+/** By the variable's name. One function often loads a whole table of pointers, and is asked about each. */
+function assignmentsIn(graph: FlowGraph): Map<string | undefined, Assign[]> {
+  return remember(assignmentsByGraph, graph, () => {
+    const instructions = withNested(graph).flatMap(({ blocks }) =>
+      blocks.flatMap((block) => block.instructions),
+    );
+    const assignments = instructions.filter((instruction) => instruction.kind === 'assign');
+    return groupBy(assignments, ({ target }) => variableNameOf(target));
+  });
 }
 
 /** For a call through a member or global: the functions that the project assigns to a variable of that name. */
@@ -15,12 +31,11 @@ export function functionsStoredFor({ callee, args, site }: Call, program: Progra
   const name = variableNameOf(callee);
   if (name === undefined || !program.types.typeOf(callee, site.function)) return [];
   if (program.index.filesMentioning(name).length > MOST_FILES) return [];
-  const assignments = program
-    .functionsNaming(name)
-    .flatMap((symbol) => withNested(program.syntax.graphOf(symbol)))
-    .flatMap(({ blocks }) => blocks.flatMap(({ instructions }) => instructions))
-    .filter((instruction) => instruction.kind === 'assign')
-    .filter(({ target }) => variableNameOf(target) === name);
+  const isAssigned = (file: SourceFile, offset: number): boolean =>
+    /^\s*=(?!=)/.test(file.codeAfter(offset + name.length, CONTEXT_LENGTH));
+  const assignments = program.index
+    .mentionsOf(name, isAssigned)
+    .functions.flatMap((symbol) => assignmentsIn(program.syntax.graphOf(symbol)).get(name) ?? []);
   const stored = assignments.flatMap((assignment) => {
     const written = withoutCasts(assignment.value);
     const value = written.kind === 'unary' ? written.operand : written;
