@@ -4,7 +4,7 @@ import type { PairingFamily } from '../../rules/pairing/family';
 import type { FamilyAnalysis } from '../flow/family-analysis';
 import type { AssignmentLinks } from '../names/assignment-links';
 import type { FunctionSymbol, Named } from '../index/symbols';
-import type { Program } from '../names/program';
+import { type Program, symbolOf } from '../names/program';
 import type { FileEdit, FunctionEdit } from './file-edits';
 import type { SourceFile } from '../index/source-file';
 import type { Declared } from '../index/symbol-table';
@@ -98,10 +98,12 @@ export class EditReach {
     );
   }
 
-  /** Where a function is declared decides which others can be its partner. */
+  /** Whether a function of this name only begins or only ends. */
   private mayBePartner(name: string): boolean {
     const { verdicts } = this.groundwork.pairing;
-    return [...verdicts].some(([subject, { halves }]) => subject.name === name && halves.length > 0);
+    return [...verdicts].some(
+      ([subject, { halves }]) => symbolOf(subject).name === name && halves.length > 0,
+    );
   }
 
   private changesGroundwork({ symbol, before, after }: FunctionEdit): boolean {
@@ -132,6 +134,7 @@ export class EditReach {
   private isEvidence(symbol: FunctionRef, text: string): boolean {
     const { pairing, program } = this.groundwork;
     if (!pairing.restsOnCallers) return false;
-    return [usageNameOf(symbol), ...wordsIn(text)].some((word) => program.wereCallersSought(word));
+    const names = [usageNameOf(symbol), ...wordsIn(text)];
+    return this.mayBePartner(symbol.name) || names.some((name) => program.wereCallersSought(name));
   }
 }
