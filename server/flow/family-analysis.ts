@@ -1,10 +1,10 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
-import { type FunctionRef, siteKey, usageNameOf } from '../../rules/model/code';
+import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { RuleFamily } from '../../rules/model/family';
 import type { Operation } from '../../rules/model/operation';
 import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
-import { type Program, sizeOf, symbolOf } from '../names/program';
+import { type Program, symbolOf } from '../names/program';
 import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 import { FollowedHelpers } from './followed-helpers';
@@ -14,9 +14,8 @@ import { runFunction } from './function-run';
 import type { NameFrontier } from '../names/name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { addressedBy, pointerNameOf } from './call-shapes';
-
-/** In characters. */
-export const LONGEST_LIKELY_WRAPPER = 600;
+import { PublishedEffects } from './published-effects';
+import { isLikelyWrapper, nextBatchOf } from './work-order';
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
 export class FamilyAnalysis {
@@ -35,7 +34,7 @@ export class FamilyAnalysis {
   /** The graphs of each function as they were last analysed. */
   private readonly graphs = new Map<FunctionSymbol, FlowGraph[]>();
   private readonly callersByName = new Map<string, Set<FunctionSymbol>>();
-  private readonly published = new WeakMap<FunctionRef, string>();
+  private readonly published = new PublishedEffects();
   /** A function that was analysed before it was known to be a helper did not yet say what helpers say. */
   private readonly followedAlready = new Set<FunctionRef>();
   /** Functions that may release a variable which the family asked about. */
@@ -55,7 +54,7 @@ export class FamilyAnalysis {
     this.environment = {
       actions: family.actions,
       isActive: (name) => this.frontier.isActive(name),
-      isWrapperName: (name) => this.frontier.isSpreading(name),
+      isWrapperName: (name) => this.frontier.isSpreading(name) && !this.isRetired(name),
       isFollowedName: (name) => this.followed.hasName(name),
       isFollowed: (subject) => this.followed.has(subject),
       followsAround: family.followsAround?.bind(family),
@@ -77,10 +76,10 @@ export class FamilyAnalysis {
     }
   }
 
-  /** Works off the queue one function per step. Short functions go first, since wrappers are short. */
+  /** Works off the queue one function per step. */
   *steps(): Generator<FunctionSymbol> {
     while (this.queue.size > 0 || this.findsMoreWork()) {
-      for (const symbol of this.nextBatch()) {
+      for (const symbol of nextBatchOf([...this.queue], this.urgentFile)) {
         if (!this.queue.delete(symbol)) continue;
         this.analyse(symbol);
         yield symbol;
@@ -99,16 +98,6 @@ export class FamilyAnalysis {
     this.enqueue(owners);
     for (const name of named) this.enqueue(this.frontier.definitionsOf(name));
     return this.queue.size > 0;
-  }
-
-  private nextBatch(): FunctionSymbol[] {
-    const queued = [...this.queue];
-    const isUrgent = (symbol: FunctionSymbol): boolean =>
-      symbol.file === this.urgentFile || sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER;
-    const due = queued.some(isUrgent) ? queued.filter(isUrgent) : queued;
-    const shortestFirst = due.sort((left, right) => sizeOf(left) - sizeOf(right));
-    const longest = 2 * sizeOf(shortestFirst[0] as FunctionSymbol);
-    return shortestFirst.filter((candidate) => sizeOf(candidate) <= longest);
   }
 
   get followedSpellings(): ReadonlySet<string> {
@@ -199,11 +188,17 @@ export class FamilyAnalysis {
 
   private problemOf({ graph, problem, lostNames }: LoweredFunction): string | undefined {
     const { frontier } = this;
-    const isSought = (name: string): boolean => frontier.isSpreadingIn(name, graph.function.file);
+    const isSought = (name: string): boolean =>
+      frontier.isSpreadingIn(name, graph.function.file) && !this.isRetired(name);
     const lost = [...lostNames].find(isSought);
     if (lost !== undefined) return problem ?? `its use of ${lost} could not be parsed`;
     if (problem === undefined) return undefined;
     return withNested(graph).flatMap(callsIn).map(calleeNameOf).some(isSought) ? problem : undefined;
+  }
+
+  /** The frontier never shrinks, though an edit or a second thought can make a wrapper an ordinary function. */
+  private isRetired(name: string): boolean {
+    return this.published.isRetired(name) && this.program.catalogue.named(name).length === 0;
   }
 
   private giveUp(symbol: FunctionSymbol, reason: string): 'incomplete' {
@@ -236,9 +231,7 @@ export class FamilyAnalysis {
   private publish(subjects: readonly FunctionRef[], current?: FunctionSymbol): void {
     for (const subject of subjects) {
       const effects = this.family.effectsOf(subject);
-      const fingerprint = effects.map(fingerprintOf).join('\n');
-      if (fingerprint === (this.published.get(subject) ?? '')) continue;
-      this.published.set(subject, fingerprint);
+      if (!this.published.update(subject, effects)) continue;
       const isWrapper = effects.some(({ action }) => action === 'begin' || action === 'end');
       for (const hook of isWrapper ? this.hooks.bind(subject) : []) {
         this.enqueue(this.frontier.spreadFrom(hook, 'variable'));
@@ -259,17 +252,11 @@ export class FamilyAnalysis {
   }
 
   private isFollower(symbol: FunctionSymbol): boolean {
-    if (sizeOf(symbol) <= LONGEST_LIKELY_WRAPPER) return true;
+    if (isLikelyWrapper(symbol)) return true;
     const { spellings } = this.followed;
     const calls = this.program.bodyOf(symbol).match(/\w+(?=\()/g) ?? [];
     return calls.some((name) => spellings.has(name) || this.followed.hasName(name));
   }
-}
-
-function fingerprintOf({ action, api, operands, when, site, through, traits, label }: Operation): string {
-  const sites = [site, ...through].map((step) => `${siteKey(step)}@${step.start}`);
-  const keys = Object.values(operands).map((operand) => operand.key);
-  return [action, api?.name, when.hash, label, ...keys, ...sites, ...(traits ?? [])].join(' ');
 }
 
 /** The callee's name, and those of functions that the call may be handing over to run. */

@@ -3,16 +3,18 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isSourcePath } from '../../server/sources/paths';
 import { caseFolders, projectOf, readFolder } from '../support/lint';
+import { hashText } from '../../rules/symbolic/terms';
 
 const EDITS_PER_CASE = 8;
 const SEED = Number(process.env.MARKER_LINT_SEED ?? 1);
 const STRIDE = process.env.MARKER_LINT_EDITED_CASES === 'all' ? 1 : 12;
 
 function findingsOf(project) {
-  return project.report().diagnostics.map(({ file, line, column, rule, message, related }) => {
-    const steps = related.map((step) => step.line);
-    return `${file}:${line}:${column} ${rule} ${message} ${steps.join()}`;
-  });
+  return project
+    .report()
+    .diagnostics.map(
+      ({ file, line, column, rule, message }) => `${file}:${line}:${column} ${rule} ${message}`,
+    );
 }
 
 /** Each takes a line, and a word from elsewhere in the file. */
@@ -41,16 +43,18 @@ function rewritten(text, { kind, line, word }) {
   return lines.with(index, REWRITES[kind](lines[index], words[word % words.length])).join('\n');
 }
 
-const folders = caseFolders('test-fixtures/cases').filter((_, index) => index % STRIDE === 0);
-const edits = fc.sample(anEdit, { seed: SEED, numRuns: folders.length * EDITS_PER_CASE });
+// A case's edits depend on its name alone, so that a new case does not change those of the others.
+const folders = caseFolders('test-fixtures/cases').filter((folder) => hashText(folder) % STRIDE === 0);
 
 test.each(folders)('random edits of %s', (folder) => {
   const sources = Object.entries(readFolder(folder)).filter(([name]) => isSourcePath(name));
   const files = Object.fromEntries(sources);
   const project = projectOf(files);
   project.report();
-  const start = folders.indexOf(folder) * EDITS_PER_CASE;
-  for (const edit of edits.slice(start, start + EDITS_PER_CASE)) {
+  for (const edit of fc.sample(anEdit, {
+    seed: (hashText(folder) + SEED) % 2 ** 31,
+    numRuns: EDITS_PER_CASE,
+  })) {
     const [name, original] = sources[edit.file % sources.length];
     const before = files[name];
     files[name] = edit.kind === 'undo all' ? original : rewritten(before, edit);

@@ -2,8 +2,7 @@
 import { isDefined } from '../../../rules/support/collections';
 import type { Report } from '../../findings/diagnostic';
 import { diagnosticOf, inStableOrder } from '../../findings/diagnostics';
-import { LONGEST_LIKELY_WRAPPER } from '../../flow/family-analysis';
-import { sizeOf } from '../../names/program';
+import { isLikelyWrapper } from '../../flow/work-order';
 import type { Analysis } from '../../project/analysis';
 import type { Project } from '../../project/project';
 
@@ -23,7 +22,7 @@ export function* stepsBeforePreview(
     analysis.prioritize(path);
     for (const symbol of analysis.steps()) {
       yield;
-      if (symbol.file !== path && sizeOf(symbol) > LONGEST_LIKELY_WRAPPER) break;
+      if (symbol.file !== path && !isLikelyWrapper(symbol)) break;
     }
   }
   const rest = analysis.steps();
