@@ -35,6 +35,16 @@ describe('conditions', () => {
     },
   );
 
+  test('name the configurations of a project that imports their list only under them', async () => {
+    const importFor = (name) =>
+      `<ImportGroup Condition="'$(Configuration)|$(Platform)'=='${name}|x64'"><Import Project="Game.props" /></ImportGroup>`;
+    const { definesOf, notes } = await buildsOf({
+      'Game.vcxproj': sheet(importFor('Debug') + importFor('Release')),
+      'Game.props': project(defines('X', RELEASE)),
+    });
+    expect([definesOf('a.cpp'), notes]).toEqual([{ Debug: '', Release: 'X' }, []]);
+  });
+
   test('Choose takes the first arm that holds', async () => {
     const { definesOf } = await buildsOf({
       'Game.vcxproj': project(

@@ -43,10 +43,12 @@ export function readProject(source: ProjectSource): Build | undefined {
 
 /** Each as `Name|Platform`. The list usually stands in the project itself, but may be imported. */
 function configurationsOf(source: ProjectSource): string[] {
-  let listed = configurationsIn(source.documentAt(source.path).children);
+  const { children } = source.documentAt(source.path);
+  let listed = configurationsIn(children);
   if (listed.length === 0) {
     listed = configurationsIn(new Evaluation(source, '', '', false).itemGroups.map(({ element }) => element));
   }
+  if (listed.length === 0) listed = configurationsTestedBy(children);
   if (listed.length === 0) throw new Error('it lists no ProjectConfiguration');
   if (listed.length > MOST_CONFIGURATIONS) {
     throw new Error(`it has over ${MOST_CONFIGURATIONS} configurations`);
@@ -59,4 +61,11 @@ function configurationsIn(groups: readonly XmlElement[]): string[] {
     .flatMap((group) => group.children)
     .filter((item) => item.name === 'ProjectConfiguration')
     .flatMap((item) => item.attributes.Include?.split(';') ?? []);
+}
+
+/** The list may be in a sheet that is itself imported only for each configuration. */
+function configurationsTestedBy(groups: readonly XmlElement[]): string[] {
+  const TEST = /'\$\(Configuration\)\|\$\(Platform\)'\s*==\s*'([^'$]+)'/i;
+  const tested = groups.map(({ attributes }) => TEST.exec(attributes.Condition ?? '')?.[1]);
+  return [...new Set(tested.filter(isDefined))];
 }
