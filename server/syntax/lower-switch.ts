@@ -1,3 +1,4 @@
+import { textOf } from '../index/token-lists';
 import { newFork } from './forks';
 import { type Expression, type Label, localExpression, UNKNOWN } from './graph';
 import { newLabel } from './graph-builder';
@@ -23,7 +24,7 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
         fallback = label;
         continue;
       }
-      const value = statements.expressions.lower(valueNode);
+      const value = labelValueOf(statements, valueNode);
       isEnumeration ||= value.kind !== 'number';
       const test: Expression = { kind: 'binary', operator: '==', left: subject, right: value };
       const whenFalse = newLabel();
@@ -41,6 +42,13 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
     });
     builder.place(join);
   });
+}
+
+/** Calls such as `Push::Id()` and `Pop::Id()` would count as equal, but as labels they are two constants. */
+function labelValueOf({ builder, expressions }: StatementLowering, node: Node): Expression {
+  const value = expressions.lower(node);
+  const isComputed = value.kind === 'local' && value.local.name === '';
+  return isComputed ? { kind: 'name', name: textOf(builder.text.tokensOf(node)), qualifier: [] } : value;
 }
 
 function casesOf(node: Node | undefined): Node[] {
