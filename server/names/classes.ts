@@ -43,10 +43,6 @@ export function sharedScopeLength(first: readonly string[], second: readonly str
   return differing < 0 ? first.length : differing;
 }
 
-function isAround({ scope }: Named, at: Vantage): boolean {
-  return sharedScopeLength(scope, at.scope) === scope.length;
-}
-
 /** Finds classes by the include graph and nearness, never by name alone. */
 export class Classes {
   private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
@@ -168,17 +164,20 @@ export class Classes {
     if (isScalarType({ ...type, pointers: 0 })) return undefined;
     const key = `${at.file}\n${at.scope.join()}\n${type.qualifier.join()}\n${type.name}`;
     return remember(this.found, key, () => {
-      const included = this.choose(this.index.includedBy(at.file, definers), type, at);
-      // A name that is only declared ahead means the class of this namespace, not an included one of another.
-      const isOutOfScope =
-        included && type.qualifier.length === 0 && at.scope.length > 0 && !isAround(included, at);
-      if (included && !isOutOfScope) return included;
+      // A name that is only declared ahead means the class of this namespace, not a namesake in another.
+      const isInScope = ({ scope }: Named): boolean =>
+        type.qualifier.length > 0 ||
+        at.scope.length === 0 ||
+        sharedScopeLength(scope, at.scope) === scope.length;
+      let found = this.choose(this.index.includedBy(at.file, definers), type, at);
+      if (found && isInScope(found)) return found;
       const nearestFirst = highestFirst(definers, ({ path }) => nearness(at.file, path));
       for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
         const unseen = this.choose([file], type, at);
-        if (unseen && (!included || (unseen.scope.length > 0 && isAround(unseen, at)))) return unseen;
+        if (unseen && isInScope(unseen) && (!found || unseen.scope.length > 0)) return unseen;
+        found ??= unseen;
       }
-      return included;
+      return found;
     });
   }
 
