@@ -24,6 +24,8 @@ export const BUDGETS = {
   revisits: 24,
   /** Operations that one summary may hand to its callers. */
   summaryEffects: 256,
+  /** Pairs of a function that only begins and one that only ends, in one group of siblings. */
+  wrapperPairs: 10_000,
 } as const;
 
 export type Budget = keyof typeof BUDGETS;
@@ -43,6 +45,7 @@ const EXPLANATIONS: Record<Budget, string> = {
   callDepth: 'its calls are nested too deeply',
   revisits: 'its recursion does not settle',
   summaryEffects: 'it has too many effects',
+  wrapperPairs: 'too many of its siblings only begin or only end an event',
 };
 
 export class BudgetExceeded extends Error {

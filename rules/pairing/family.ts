@@ -11,11 +11,12 @@ import { halvesPairedByCallers } from './caller-evidence';
 import { isPossiblyList, stackOf } from './contexts';
 import { asEffect } from './halves';
 import { PairingMachine } from './machine';
+import { Matching } from './matching';
 import { findingOf } from './messages';
-import { isBegin, isPlainlyHalf, Matcher, type Matching, type OwnedHalf } from './partners';
+import { isBegin, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
-import type { Verdict } from './verdict';
-import { guardFault, misfitFault } from './wrapper-faults';
+import type { Fault, Verdict } from './verdict';
+import { guardFaultsOf, misfitFault } from './wrapper-faults';
 import { PIX_STACK } from '../catalogue/markers';
 import { areAlternatives } from './structure';
 
@@ -42,17 +43,18 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   private readonly unanalysed = new Set<FunctionRef>();
   private readonly pairedByCallers = new Set<string>();
   private readonly matcher: Matcher;
-  private currentMatching: Matching | undefined;
+  private readonly matching: Matching;
   private isSettled = false;
 
   constructor(private readonly project: ProjectView) {
     this.matcher = new Matcher(project);
+    this.matching = new Matching(this.matcher);
     const throws: Action[] = project.isEnabled('exception-unsafe-event') ? ['throw'] : [];
     this.actions = new Set([...MARKER_ACTIONS, ...LIST_ACTIONS, ...LANGUAGE_ACTIONS, ...throws]);
   }
 
   machineFor(run: Run): Machine<PairingState, Verdict> {
-    return new PairingMachine(run, this.project);
+    return new PairingMachine(run, this.project, this.matching);
   }
 
   /** A `Close` matters before a marker on a list, and after one only to a rule that is off by default. */
@@ -72,24 +74,15 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     this.isSettled = false;
     if (verdict === 'incomplete') this.unanalysed.add(owner);
     else this.unanalysed.delete(owner);
-    const hadHalves = this.halves.delete(owner);
-    if (typeof verdict === 'string') {
-      this.verdicts.delete(owner);
-    } else {
-      this.verdicts.set(owner, verdict);
-      if (verdict.halves.length > 0) {
-        this.halves.set(
-          owner,
-          verdict.halves.map((half) => ({ ...half, owner, verdict })),
-        );
-      }
-    }
-    if (owner.kind === 'macro' || (!hadHalves && !this.halves.has(owner))) return [];
-    this.currentMatching = undefined;
-    // Only the owner's siblings can have gained or lost a partner.
-    return [...this.halves.keys()].filter(
-      (other) => other.kind !== 'macro' && this.matcher.areSiblings(owner, other),
-    );
+    const former = this.halves.get(owner) ?? [];
+    this.halves.delete(owner);
+    if (typeof verdict === 'string') this.verdicts.delete(owner);
+    else this.verdicts.set(owner, verdict);
+    const current =
+      typeof verdict === 'string' ? [] : verdict.halves.map((half) => ({ ...half, owner, verdict }));
+    if (current.length > 0) this.halves.set(owner, current);
+    if (owner.kind === 'macro' || former.length + current.length === 0) return [];
+    return [...new Set(this.matching.replace(former, current).map((half) => half.owner))];
   }
 
   effectsOf(subject: FunctionRef): readonly Operation[] {
@@ -109,9 +102,10 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   settle(): readonly FunctionRef[] {
     if (this.isSettled) return [];
     this.isSettled = true;
-    const { matches, contenders } = this.matching;
-    const matched = new Set(matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
-    const evidence = { lone: this.loneHalves(), contenders, matched, verdicts: this.verdicts };
+    const matched = new Set(this.matching.matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
+    const lone = this.loneHalves();
+    const contenders = new Set(lone.filter((half) => this.matching.standingOf(half).isContender));
+    const evidence = { lone, contenders, matched, verdicts: this.verdicts };
     const paired = halvesPairedByCallers(evidence, this.matcher, this.project);
     for (const half of paired) this.pairedByCallers.add(keyOfHalf(half));
     return paired.map(({ owner }) => owner);
@@ -123,48 +117,40 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   }
 
   findings(): readonly Finding[] {
-    const { matches, misfits } = this.matching;
     const faults = [
       ...[...this.verdicts.values()].flatMap((verdict) => verdict.faults),
       ...this.loneHalves()
         .filter((half) => this.isSurelyAlone(half))
         .map((half) => half.ifAlone),
-      ...misfits.map((misfit) => misfitFault(misfit)),
-      ...uniqueBy(
-        matches.map((match) => guardFault(this.project, match, matches)).filter(isDefined),
-        ({ operation }) => operation.site.function,
-      ),
+      ...this.matching.misfits.map((misfit) => misfitFault(misfit)),
+      ...this.guardFaults(),
     ];
     return faults.filter(isDefined).map((fault) => findingOf(fault, this.project));
   }
 
   /** The siblings that a function's halves were matched with. */
   partnersOf(subject: FunctionRef): FunctionRef[] {
-    const own = this.matching.matches.filter(
-      ({ begin, end }) => begin.owner === subject || end.owner === subject,
-    );
+    const own = (this.halves.get(subject) ?? []).flatMap((half) => this.matching.standingOf(half).matches);
     return [...new Set(own.map(({ begin, end }) => (begin.owner === subject ? end.owner : begin.owner)))];
-  }
-
-  private get matching(): Matching {
-    const halves = (): OwnedHalf[] =>
-      [...this.halves.values()].flat().filter(({ owner }) => owner.kind !== 'macro');
-    return (this.currentMatching ??= this.matcher.match(halves()));
   }
 
   private isWrapper(half: OwnedHalf): boolean {
     if (half.owner.kind === 'macro' || half.operation.traits?.includes('ends-with-object')) return true;
-    const { matches, contenders } = this.matching;
+    const { matches, isContender } = this.matching.standingOf(half);
     return (
-      matches.some(({ begin, end }) => begin === half || end === half) ||
-      (contenders.has(half) && isPlainlyHalf(half)) ||
-      this.pairedByCallers.has(keyOfHalf(half))
+      matches.length > 0 || (isContender && isPlainlyHalf(half)) || this.pairedByCallers.has(keyOfHalf(half))
     );
   }
 
   private loneHalves(): OwnedHalf[] {
-    const misfits = new Set(this.matching.misfits.flatMap(({ begin, end }) => [begin, end]));
-    return [...this.halves.values()].flat().filter((half) => !this.isWrapper(half) && !misfits.has(half));
+    const isMisfit = (half: OwnedHalf): boolean => this.matching.standingOf(half).misfits.length > 0;
+    return [...this.halves.values()].flat().filter((half) => !this.isWrapper(half) && !isMisfit(half));
+  }
+
+  private guardFaults(): Fault[] {
+    const byEnd = groupBy(this.matching.matches, ({ end }) => end.owner);
+    const faults = [...byEnd.values()].flatMap((matches) => guardFaultsOf(this.project, matches));
+    return uniqueBy(faults, ({ operation }) => operation.site.function);
   }
 
   /** A sibling that could not be summarised may be the partner. */
@@ -189,7 +175,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const { operation, guard, isRepeated } = half;
     if (isRepeated) return asEffect(operation, { action: 'unknown', when: ALWAYS, operands: {} });
     const tested = variableNamesIn(term.formula(guard));
-    const partners = this.matching.matches.filter(({ end }) => end === half).map(({ begin }) => begin);
+    const partners = isBegin(half) ? [] : this.matching.standingOf(half).matches.map(({ begin }) => begin);
     const testsRecord = partners.some(({ verdict }) =>
       [...tested].some((name) => verdict.assignedNames.has(name)),
     );

@@ -9,6 +9,7 @@ import { whenChosenApart } from './chosen-contexts';
 import { ClosedLists } from './closed-lists';
 import { mayPair, relateContexts, stackOf } from './contexts';
 import { judge } from './judge';
+import type { Matching } from './matching';
 import { Observations } from './observations';
 import { EMPTY_STATE, idOf, keyOfState, type OpenEvent, type PairingState } from './state';
 import type { Verdict } from './verdict';
@@ -40,6 +41,7 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
   constructor(
     private readonly run: Run,
     private readonly project: ProjectView,
+    private readonly matching: Matching,
   ) {
     this.lists = new ClosedLists(run, project, this.seen);
     this.logic = run.algebra.logic;
@@ -91,7 +93,9 @@ export class PairingMachine implements Machine<PairingState, Verdict> {
   }
 
   finish(exits: readonly Exit<PairingState>[]): Verdict {
-    return judge(this.run, this.project, this.seen, this.lists, exits);
+    const verdict = judge(this.run, this.project, this.seen, this.lists, exits);
+    if (verdict.halves.length > 0) this.matching.checkRoomFor(this.run.function);
+    return verdict;
   }
 
   private isReal(event: OpenEvent, path: Condition): boolean {

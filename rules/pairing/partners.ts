@@ -16,14 +16,11 @@ export interface Match {
   readonly end: OwnedHalf;
 }
 
-/** How the halves of a project fit together. */
-export interface Matching {
-  /** Each half with the siblings that it suits best. */
-  readonly matches: readonly Match[];
-  /** Meant for each other, but on different kinds of context or in different families. */
-  readonly misfits: readonly Match[];
-  /** Halves with a fitting sibling that is better matched with another. */
-  readonly contenders: ReadonlySet<OwnedHalf>;
+/** Two halves that could be partners. */
+export interface Candidate extends Match {
+  /** False if they are on different kinds of context, or in different families. */
+  readonly fits: boolean;
+  readonly score: number;
 }
 
 const BEGIN_WORDS = new Set([
@@ -85,30 +82,17 @@ export function isPlainlyHalf({ owner, verdict, isRepeated }: OwnedHalf): boolea
   );
 }
 
-/** The candidates that neither of their halves has a better one than. */
-function mutuallyBest(candidates: readonly Match[], scores: ReadonlyMap<Match, number>): Match[] {
-  const best = new Map<OwnedHalf, number>();
-  for (const candidate of candidates) {
-    const score = scores.get(candidate) ?? 0;
-    for (const half of [candidate.begin, candidate.end]) {
-      best.set(half, Math.max(best.get(half) ?? score, score));
-    }
-  }
-  return candidates.filter((candidate) =>
-    [candidate.begin, candidate.end].every((half) => best.get(half) === scores.get(candidate)),
-  );
-}
-
+/** Tells which halves could be partners, and how well they suit each other. */
 export class Matcher {
-  private readonly siblings = new Map<string, boolean>();
+  private readonly siblings = new Map<FunctionRef, Map<FunctionRef, boolean>>();
 
   constructor(private readonly project: ProjectView) {}
 
   areSiblings(first: FunctionRef, second: FunctionRef): boolean {
     const { project } = this;
     return remember(
-      this.siblings,
-      `${first.id} ${second.id}`,
+      remember(this.siblings, first, () => new Map<FunctionRef, boolean>()),
+      second,
       () =>
         first !== second &&
         (project.areSiblings(first, second) ||
@@ -117,8 +101,8 @@ export class Matcher {
     );
   }
 
-  fits({ begin: { operation: begin }, end: { operation: end } }: Match): boolean {
-    if (stackOf(begin) !== stackOf(end) || mixesBuilds(begin, end) || differInKind(begin, end)) return false;
+  private fits({ begin: { operation: begin }, end: { operation: end } }: Match): boolean {
+    if (mixesBuilds(begin, end) || differInKind(begin, end)) return false;
     const areMembers = [begin, end]
       .map(contextOf)
       .every((context) => context?.kind === 'field' && context.base === THIS);
@@ -133,36 +117,14 @@ export class Matcher {
       .some((call) => call.name === owner.name && call.callees().includes(owner));
   }
 
-  match(halves: readonly OwnedHalf[]): Matching {
-    const ends = halves.filter((half) => !isBegin(half));
-    const candidates = halves.filter(isBegin).flatMap((begin) =>
-      ends
-        .filter(
-          (end) =>
-            stackOf(end.operation) === stackOf(begin.operation) && this.areSiblings(begin.owner, end.owner),
-        )
-        .filter(
-          (end) =>
-            begin.owner.kind !== 'constructor' ||
-            end.owner.kind !== 'destructor' ||
-            end.position === begin.position,
-        )
-        .filter((end) => !this.isUserOf(begin, end) && !this.isUserOf(end, begin))
-        .map((end) => ({ begin, end })),
-    );
-    const fitting = new Set(candidates.filter((candidate) => this.fits(candidate)));
-    const scores = new Map(
-      candidates.map((candidate) => [
-        candidate,
-        affinityOf(candidate, this.project) + Number(fitting.has(candidate)) / 10,
-      ]),
-    );
-    const misfits = mutuallyBest(candidates, scores).filter((candidate) => !fitting.has(candidate));
-    const misfitHalves = new Set(misfits.flatMap(({ begin, end }) => [begin, end]));
-    const usable = [...fitting].filter(
-      ({ begin, end }) => !misfitHalves.has(begin) && !misfitHalves.has(end),
-    );
-    const matches = mutuallyBest(usable, scores);
-    return { matches, misfits, contenders: new Set(usable.flatMap(({ begin, end }) => [begin, end])) };
+  candidateOf(match: Match): Candidate | undefined {
+    const { begin, end } = match;
+    if (stackOf(begin.operation) !== stackOf(end.operation)) return undefined;
+    if (!this.areSiblings(begin.owner, end.owner)) return undefined;
+    const areOfOneObject = begin.owner.kind === 'constructor' && end.owner.kind === 'destructor';
+    if (areOfOneObject && begin.position !== end.position) return undefined;
+    if (this.isUserOf(begin, end) || this.isUserOf(end, begin)) return undefined;
+    const fits = this.fits(match);
+    return { begin, end, fits, score: affinityOf(match, this.project) + Number(fits) / 10 };
   }
 }

@@ -1,5 +1,6 @@
 /** Mistakes in a pair of wrappers themselves. */
 import type { ProjectView } from '../model/project-view';
+import { isDefined } from '../support/collections';
 import { ALWAYS, atomsOf } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { mixesBuilds } from './contexts';
@@ -12,18 +13,24 @@ export function misfitFault({ begin, end }: Match): Fault | undefined {
   return end.ifAlone && { ...end.ifAlone, kind, counterpart: begin.operation, sites: [] };
 }
 
-export function guardFault(
+/** Takes all matches of one End wrapper, since any of its Begin wrappers may record what it tests. */
+export function guardFaultsOf(project: ProjectView, matches: readonly Match[]): Fault[] {
+  const wrappers = matches.flatMap(({ begin, end }) => [begin, end]);
+  const assigned = new Set(wrappers.flatMap(({ verdict }) => [...verdict.assignedNames]));
+  return matches.map((match) => guardFault(project, match, assigned)).filter(isDefined);
+}
+
+function guardFault(
   project: ProjectView,
   { begin, end }: Match,
-  all: readonly Match[],
+  assigned: ReadonlySet<string>,
 ): Fault | undefined {
   if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
     return undefined;
   }
   // What the destructor tests, the factory has given to the object.
   if (project.isFactoryFor(begin.owner, end.owner)) return undefined;
-  const beginners = all.filter((other) => other.end.owner === end.owner).map((other) => other.begin);
-  const recorded = new Set([...beginners, end].flatMap(({ verdict }) => [...verdict.assignedNames]));
+  const recorded = new Set(assigned);
   for (const name of optionsTestedBy(project, { begin, end })) recorded.delete(name);
   const difference = compareGuards(
     { ...begin, wrapper: begin.owner },

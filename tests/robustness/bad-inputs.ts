@@ -77,6 +77,15 @@ export const PAST_A_LIMIT = {
     () => around(`int v0 = x;\n${times(MANY, (n) => `int v${n + 1} = v${n} + x;`)}\nif (v${MANY}) return;`),
     /limit storedValues/,
   ],
+  'a chain of wrapper pairs': [
+    () => `void Push0(${LIST}) { ${BEGIN} }\nvoid Pop0(${LIST}) { ${END} }
+      ${times(1000, (n) => `void Push${n + 1}(${LIST}) { Push${n}(list); }\nvoid Pop${n + 1}(${LIST}) { Pop${n}(list); }`)}`,
+    /limit wrapperPairs/,
+  ],
+  'many wrapper pairs side by side': [
+    () => times(1000, (n) => `void Push${n}(${LIST}) { ${BEGIN} }\nvoid Pop${n}(${LIST}) { ${END} }`),
+    /limit wrapperPairs/,
+  ],
   'many events left open': [() => around(`${BEGIN}\n`.repeat(MANY)), /limit openEvents/],
   'many early returns': [
     () => LEAK.replace('PIXBegin', `${times(MANY, (n) => `if (off${n}) return;`)}\nPIXBegin`),
