@@ -1,8 +1,8 @@
 import { interfaceKindOf } from '../catalogue/direct3d';
 import type { FunctionRef } from '../model/code';
 import type { ProjectView, Source } from '../model/project-view';
-import { isSameObject, identityOf, type Term } from '../symbolic/terms';
-import { isCreation, isEmpty, isSameCreation } from '../trace/values';
+import { isEmpty, isSameObject, identityOf, type Term } from '../symbolic/terms';
+import { isCreation, isSameCreation } from '../trace/values';
 
 export interface DeviceRef {
   readonly device: Term | undefined;

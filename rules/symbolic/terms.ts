@@ -205,6 +205,11 @@ export function variableNamesIn(...wholes: Term[]): Set<string> {
   return new Set(variables.map((variable) => variable.name));
 }
 
+/** Pointers start out null or empty; that is no second origin. */
+export function isEmpty(value: Term): boolean {
+  return value.key === ZERO.key || (value.kind === 'aggregate' && value.items.length === 0);
+}
+
 export function isLiteral({ kind }: Term): boolean {
   return kind === 'number' || kind === 'constant';
 }

@@ -3,15 +3,10 @@ import type { FunctionRef } from '../model/code';
 import type { Guard, ProjectView, Source } from '../model/project-view';
 import type { Note } from '../model/finding';
 import { foldBinary } from '../symbolic/arithmetic';
-import { identityOf, subtermsOf, type Term, type TermOf, ZERO } from '../symbolic/terms';
+import { identityOf, isEmpty, subtermsOf, type Term, type TermOf } from '../symbolic/terms';
 
 export interface Creation extends Source {
   readonly value: TermOf<'result'>;
-}
-
-/** Pointers start out null or empty; that is no second origin. */
-export function isEmpty(value: Term): boolean {
-  return value.key === ZERO.key || (value.kind === 'aggregate' && value.items.length === 0);
 }
 
 export function isCreation(source: Source): source is Creation {
