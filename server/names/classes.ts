@@ -43,6 +43,13 @@ export function sharedScopeLength(first: readonly string[], second: readonly str
   return differing < 0 ? first.length : differing;
 }
 
+/** Of a class that each back end defines, and that a macro includes, the one for Direct3D matters. Less than a step of nearness. */
+function backEndRankOf(path: string): number {
+  const ending = path.split('/').slice(-2).join('/');
+  if (/(d3d|dx|directx|direct3d)_?12/i.test(ending)) return 0.2;
+  return /d3d|dx\d|directx|direct3d/i.test(ending) ? 0.1 : 0;
+}
+
 /** Finds classes by the include graph and nearness, never by name alone. */
 export class Classes {
   private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
@@ -171,7 +178,10 @@ export class Classes {
         sharedScopeLength(scope, at.scope) === scope.length;
       let found = this.choose(this.index.includedBy(at.file, definers), type, at);
       if (found && isInScope(found)) return found;
-      const nearestFirst = highestFirst(definers, ({ path }) => nearness(at.file, path));
+      const nearestFirst = highestFirst(
+        definers,
+        ({ path }) => nearness(at.file, path) + backEndRankOf(path),
+      );
       for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
         const unseen = this.choose([file], type, at);
         if (unseen && isInScope(unseen) && (!found || unseen.scope.length > 0)) return unseen;

@@ -1,0 +1,7 @@
+#pragma once
+
+class Context {
+public:
+    void PushLabel(const char* name) {}
+    void PopLabel() {}
+};
