@@ -48,7 +48,8 @@ const END_WORDS = new Set([
   'release',
   'off',
 ]);
-const DECISIVE_WORDS = new Set(['begin', 'start', 'push', 'end', 'stop', 'pop', 'finish']);
+const DECISIVE_BEGIN_WORDS = new Set(['begin', 'start', 'push']);
+const DECISIVE_END_WORDS = new Set(['end', 'stop', 'pop', 'finish']);
 
 export function isBegin({ operation }: Half): boolean {
   return operation.action === 'begin';
@@ -74,11 +75,13 @@ function affinityOf({ begin, end }: Match, project: ProjectView): number {
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
-export function isPlainlyHalf({ owner, verdict, isRepeated }: OwnedHalf): boolean {
+export function isPlainlyHalf(half: OwnedHalf): boolean {
+  const { owner, verdict, isRepeated } = half;
+  const decisiveWords = isBegin(half) ? DECISIVE_BEGIN_WORDS : DECISIVE_END_WORDS;
   return (
     (verdict.calledNames.length <= 1 && !isRepeated) ||
     owner.kind !== 'function' ||
-    wordsOf(owner.name).some((word) => DECISIVE_WORDS.has(word))
+    wordsOf(owner.name).some((word) => decisiveWords.has(word))
   );
 }
 
