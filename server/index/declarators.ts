@@ -192,12 +192,31 @@ export function readDeclarators(tokens: readonly Token[]): Declarator[] {
   return [leading, ...others.map((other) => readDeclarator(other, leading.type))];
 }
 
+/** C has no default arguments, so such interfaces write `int count DEFAULT_VALUE(1)`. */
+function withPlainDefault(parameter: readonly Token[]): readonly Token[] {
+  const opening = findOutsideGroups(parameter, ({ text }) => text === '(' || text === '=');
+  const macro = parameter[opening - 1];
+  if (parameter[opening]?.text !== '(' || !macro || !/^[A-Z_]*DEFAULT[A-Z_]*$/.test(macro.text)) {
+    return parameter;
+  }
+  const equals: Token = { ...macro, kind: 'punctuation', text: '=' };
+  return [...parameter.slice(0, opening - 1), equals, ...parameter.slice(opening + 1, -1)];
+}
+
 /** Reads the tokens between the parentheses of a parameter list. A C-style `...` has the type `...`. */
-export function readParameters(tokens: readonly Token[]): Parameter[] {
+export function readParameters(written: readonly Token[]): Parameter[] {
+  // In an interface that serves C too, these stand for the object.
+  const tokens = /^THIS_?$/.test(written[0]?.text ?? '') ? written.slice(1) : written;
   if (tokens.length === 1 && tokens[0]?.text === 'void') return [];
-  return splitAtCommas(tokens).map((part) => {
-    const { name, type, initializer } = readDeclarator(part.filter((token) => token.text !== '...'));
-    const isPack = part.some((token) => token.text === '...');
-    return { name, type: isPack ? namedType('...') : type, defaultValue: initializer && textOf(initializer) };
-  });
+  return splitAtCommas(tokens)
+    .map(withPlainDefault)
+    .map((part) => {
+      const { name, type, initializer } = readDeclarator(part.filter((token) => token.text !== '...'));
+      const isPack = part.some((token) => token.text === '...');
+      return {
+        name,
+        type: isPack ? namedType('...') : type,
+        defaultValue: initializer && textOf(initializer),
+      };
+    });
 }

@@ -23,7 +23,8 @@ export interface Digest {
 const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.fromCharCode(byte))));
 const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
 const [DIGIT_THREE, DIGIT_NINE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 57, 73, 95, 47, 42, 13];
-const [OPENING_BRACKET, CLOSING_BRACKET] = [91, 93];
+const [OPENING_BRACKET, CLOSING_BRACKET, OPENING_PARENTHESIS] = [91, 93, 40];
+const INTERFACE = Buffer.from('_INTERFACE');
 /** Export macros and `final` can stand between `class` and the name. */
 const WORDS_AFTER_CLASS_KEY = 4;
 const LONGEST_INCLUDE = 400;
@@ -114,6 +115,8 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       typeNamesLeft = 1;
     } else if (hash === TYPEDEF) {
       inTypedef = true;
+    } else if (byte === OPENING_PARENTHESIS && isInterfaceMacro(bytes, start, index)) {
+      typeNamesLeft = 1;
     } else if (typeNamesLeft > 0) {
       types.push(hash);
       typeNamesLeft = nameMayFollow(bytes, index) ? typeNamesLeft - 1 : 0;
@@ -131,6 +134,13 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
 
 function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
   return bytes[start] === CAPITAL_I && bytes.subarray(start, end).includes(UNDERSCORE);
+}
+
+/** A word such as `BEGIN_INTERFACE` or `DECLARE_INTERFACE_`, whose first argument names a class. */
+function isInterfaceMacro(bytes: Uint8Array, start: number, end: number): boolean {
+  const from = end - INTERFACE.length - Number(bytes[end - 1] === UNDERSCORE);
+  if (from <= start || bytes[from] !== UNDERSCORE) return false;
+  return INTERFACE.every((byte, offset) => bytes[from + offset] === byte);
 }
 
 /** Whether the mark stands before the position, or a comment that could hide it. */

@@ -33,6 +33,8 @@ const NOT_FUNCTION_NAMES = new Set(
     ' ',
   ),
 );
+const INTERFACE_MACRO = /(BEGIN|DECLARE|DEFINE)_INTERFACE(_IID)?_?$/;
+const METHOD_MACRO = /^[A-Z_]*METHOD_?$/;
 const HEAD_ENDS = new Set([':', '=', '->', '{']);
 const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'interface', '__interface']);
 const CLASS_MODIFIERS = new Set(['final', 'sealed', 'abstract', ...CLASS_KEYS]);
@@ -56,7 +58,7 @@ function callLikeAt(tokens: readonly Token[], index: number): NameAndList | unde
   const opening = (tokens[index + 1]?.text === '<' ? (closingAngle(tokens, index + 1) ?? index) : index) + 1;
   if (tokens[opening]?.text !== '(') return undefined;
   const closing = closingIndex(tokens, opening);
-  if (/^(IFACE|STD)METHOD_?$/.test(token.text) && tokens[closing + 1]?.text === '(') {
+  if (tokens[closing + 1]?.text === '(' && METHOD_MACRO.test(token.text)) {
     return { nameIndex: index, name: tokens[closing - 1]?.text ?? '', opening: closing + 1 };
   }
   const isDestructor = tokens[index - 1]?.text === '~';
@@ -136,7 +138,7 @@ export function readDefinitionHead(tokens: readonly Token[]): FunctionHead | und
 
 export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
-  if (key < 0) return readComInterfaceHead(tokens);
+  if (key < 0) return readInterfaceMacro(tokens);
   const afterKey = tokens.slice(key + 1);
   const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
   const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
@@ -160,9 +162,9 @@ export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   };
 }
 
-/** `DECLARE_INTERFACE_(Name, Base)` and its kin, from the Windows SDK. */
-function readComInterfaceHead([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
-  if (!macro?.text.startsWith('DECLARE_INTERFACE') || opening?.text !== '(' || !name) return undefined;
+/** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, and the macros that engines model on it. */
+function readInterfaceMacro([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
+  if (!INTERFACE_MACRO.test(macro?.text ?? '') || opening?.text !== '(' || !name) return undefined;
   return {
     isPlainStructure: false,
     isEnumeration: false,

@@ -30,6 +30,8 @@ export interface Member<Symbol> {
   readonly symbol: Symbol;
 }
 
+type TemplateArguments = ReadonlyMap<string, Typed>;
+
 const DEEPEST_ALIAS = 8;
 /** How many files that a file does not include are opened in search of a type. */
 const MOST_UNSEEN_DEFINERS = 6;
@@ -120,13 +122,15 @@ export class Classes {
   /** The class and its bases, nearest first. */
   hierarchyOf(derived: ClassSymbol): readonly ClassSymbol[] {
     return remember(this.hierarchies, derived, () => {
-      const hierarchy = new Set([derived]);
-      for (const current of hierarchy) {
-        for (const base of current.bases.flatMap((type) => this.classesInBase(type, current))) {
-          hierarchy.add(base);
+      const hierarchy = new Map<ClassSymbol, TemplateArguments>([[derived, new Map()]]);
+      for (const [current, given] of hierarchy) {
+        for (const written of current.bases) {
+          const typed = this.instantiated({ type: written, at: current }, given);
+          const base = this.classOf(typed);
+          if (base && !hierarchy.has(base)) hierarchy.set(base, this.argumentsFor(base, typed, given));
         }
       }
-      return [...hierarchy];
+      return [...hierarchy.keys()];
     });
   }
 
@@ -155,14 +159,22 @@ export class Classes {
     return undefined;
   }
 
-  /** A base such as `RefCounted<ICommandList>` derives from its own argument. */
-  private classesInBase(base: TypeRef, derived: ClassSymbol): ClassSymbol[] {
-    const direct = this.classOf({ type: base, at: derived });
-    const inherited = (direct?.bases ?? []).map((inner) => {
-      const argument = base.typeArguments[direct?.templateParameters.indexOf(inner.name) ?? -1];
-      return argument && this.classOf({ type: argument, at: derived });
-    });
-    return [direct, ...inherited].filter(isDefined);
+  /** A base such as `RefCounted<ICommandList>` derives from its own argument, or from a type that the argument names. */
+  private instantiated(written: Typed, given: TemplateArguments): Typed {
+    const { name, qualifier } = written.type;
+    const argument = given.get(qualifier[0] ?? name);
+    if (qualifier.length === 0) return argument ?? written;
+    const traits = this.classOf(argument);
+    return traits ? { type: { ...written.type, qualifier: [traits.name] }, at: insideOf(traits) } : written;
+  }
+
+  private argumentsFor(base: ClassSymbol, { type, at }: Typed, given: TemplateArguments): TemplateArguments {
+    return new Map(
+      type.typeArguments.map((argument, index) => [
+        base.templateParameters[index] ?? '',
+        this.instantiated({ type: argument, at }, given),
+      ]),
+    );
   }
 
   private find({ type, at }: Typed): ClassSymbol | AliasSymbol | undefined {
