@@ -10,6 +10,34 @@ import { developmentMarkersInRetail, disabledRetailMarkers } from './retail/buil
 import { unforwardedRetailMarkers } from './retail/forwarding';
 import { isDefined } from './support/collections';
 import { TrackingFamily } from './tracking/family';
+import type { RuleId } from './registry';
+
+interface OptionalFamily {
+  readonly rules: readonly RuleId[];
+  readonly create: (project: ProjectView) => RuleFamily | undefined;
+}
+
+/** No other rule reads these, so one whose rules are all off is not run. */
+const OPTIONAL_FAMILIES: readonly OptionalFamily[] = [
+  {
+    rules: [
+      'query-resolve-mismatch',
+      'query-resolve-unsynchronized',
+      'query-type-mismatch',
+      'query-out-of-range',
+      'unclosed-query',
+    ],
+    create: (project) => QueryFamily.create(project),
+  },
+  {
+    rules: ['untracked-write', 'track-write-range', 'write-tracking-unchecked'],
+    create: (project) => TrackingFamily.create(project),
+  },
+  {
+    rules: ['d3d-call-in-callback', 'callback-context-lifetime', 'callback-cookie', 'callback-data-race'],
+    create: (project) => CallbackFamily.create(project),
+  },
+];
 
 /** The rules as they apply to one project. A family whose feature the project never names is left out. */
 export class RuleSet {
@@ -20,11 +48,9 @@ export class RuleSet {
   constructor(private readonly project: ProjectView) {
     this.pairing = new PairingFamily(project);
     this.modes = ModeFamily.create(project);
-    const others = [
-      QueryFamily.create(project),
-      TrackingFamily.create(project),
-      CallbackFamily.create(project),
-    ];
+    const others = OPTIONAL_FAMILIES.filter(({ rules }) => rules.some((rule) => project.isEnabled(rule))).map(
+      ({ create }) => create(project),
+    );
     this.families = [this.pairing, this.modes, ...others].filter(isDefined);
   }
 

@@ -8,6 +8,7 @@ import { openWorkspace, type Workspace, type WorkspaceRequest } from '../host/wo
 import type { Project } from '../project/project';
 import { isSourcePath, withForwardSlashes } from '../sources/paths';
 import { note, showProgress } from './terminal';
+import { tuneCompilerFor } from '../host/compiler-tuning';
 
 export interface ProjectOptions {
   readonly define?: readonly string[];
@@ -55,6 +56,7 @@ export async function openFromOptions(
   if (workspace.reportedCount === 0 && !options.allowEmpty) {
     throw new UsageError(emptyMessage(given, workspace));
   }
+  tuneCompilerFor(workspace.sources.length);
   return workspace;
 }
 

@@ -109,10 +109,8 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       typeNamesLeft = 0;
     } else if (hash === CLASS || hash === STRUCT || hash === UNION || hash === ENUM) {
       typeNamesLeft = WORDS_AFTER_CLASS_KEY;
-    } else if (hash === NAMESPACE) {
+    } else if (hash === NAMESPACE || hash === USING) {
       typeNamesLeft = isAliasedAt(bytes, index) ? 1 : 0;
-    } else if (hash === USING) {
-      typeNamesLeft = 1;
     } else if (hash === TYPEDEF) {
       inTypedef = true;
     } else if (byte === OPENING_PARENTHESIS && isInterfaceMacro(bytes, start, index)) {
@@ -190,11 +188,11 @@ function nameMayFollow(bytes: Uint8Array, position: number): boolean {
   return /[\w(")]/.test(next) || (next === ':' && bytes[index + 1] === bytes[index]);
 }
 
-/** `namespace name =`. */
+/** `name =`, after `namespace` or `using`. */
 function isAliasedAt(bytes: Uint8Array, position: number): boolean {
   let index = afterGap(bytes, position);
   while (WORD_BYTES[bytes[index] ?? 0] === 1) index++;
-  return bytes[afterGap(bytes, index)] === EQUALS;
+  return bytes[afterAttributes(bytes, index)] === EQUALS;
 }
 
 function includedNameAt(bytes: Uint8Array, position: number): string | undefined {

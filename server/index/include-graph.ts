@@ -1,7 +1,10 @@
 import { bestBy, groupBy, isDefined, remember } from '../../rules/support/collections';
-import { baseName, nearness, withForwardSlashes } from '../sources/paths';
+import { baseName, isHeaderPath, nearness, withForwardSlashes } from '../sources/paths';
 import type { SourceFile } from './source-file';
 import { lastIndexAtMost } from '../sources/line-map';
+
+const UNIT_NAME = /\.c[^.]*$/i;
+const MODULE_NAME = /\.(ixx|cppm)$/i;
 
 export interface VisibleFiles {
   has(file: SourceFile): boolean;
@@ -15,8 +18,10 @@ export class IncludeGraph {
   private readonly direct = new Map<number, readonly number[]>();
   private readonly closures = new Map<SourceFile, VisibleFiles>();
 
+  private includedSources: ReadonlySet<string> | undefined;
+
   constructor(private readonly files: readonly SourceFile[]) {
-    this.byBaseName = groupBy(files, (file) => baseName(file.path).toLowerCase());
+    this.byBaseName = groupBy(files, ({ path }) => lowerCaseNameOf(path));
     this.positions = new Map(files.map((file, position) => [file, position]));
   }
 
@@ -29,6 +34,17 @@ export class IncludeGraph {
       }
       return this.filesAt(Int32Array.from(visible).sort());
     });
+  }
+
+  /** Any header or module may be. A source file must be named somewhere, as in a unity build. */
+  mayBeIncluded({ path }: SourceFile): boolean {
+    if (isHeaderPath(path) || MODULE_NAME.test(path)) return true;
+    this.includedSources ??= new Set(
+      this.files.flatMap(({ digest }) =>
+        digest.includes.filter((written) => UNIT_NAME.test(written)).map(lowerCaseNameOf),
+      ),
+    );
+    return this.includedSources.has(lowerCaseNameOf(path));
   }
 
   /** Takes up the file's new includes, and tells whether they still lead to the `earlier` files. */
@@ -76,4 +92,8 @@ export class IncludeGraph {
     const exact = matching.find((file) => file.path.toLowerCase() === relative);
     return exact ?? bestBy(matching, (file) => nearness(from.path, file.path))[0];
   }
+}
+
+function lowerCaseNameOf(path: string): string {
+  return baseName(withForwardSlashes(path)).toLowerCase();
 }

@@ -190,10 +190,8 @@ export class Classes {
         sharedScopeLength(scope, at.scope) === scope.length;
       let found = this.choose(this.index.includedBy(at.file, definers), type, at);
       if (found && isInScope(found)) return found;
-      const nearestFirst = highestFirst(
-        definers,
-        ({ path }) => nearness(at.file, path) + backEndRankOf(path),
-      );
+      const shared = definers.filter((file) => this.index.includes.mayBeIncluded(file));
+      const nearestFirst = highestFirst(shared, ({ path }) => nearness(at.file, path) + backEndRankOf(path));
       for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
         const unseen = this.choose([file], type, at);
         if (unseen && isInScope(unseen) && (!found || unseen.scope.length > 0)) return unseen;

@@ -3,7 +3,7 @@ import { groupBy, highestFirst, remember } from '../../rules/support/collections
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from '../index/symbols';
-import { isHeaderPath, nearness, stemOf } from '../sources/paths';
+import { folderOf, isHeaderPath, nearness, stemOf } from '../sources/paths';
 import type { Classes } from './classes';
 import { FEW_FILES } from './globals';
 import { isSameType, matchingDefinitions } from './overloads';
@@ -66,10 +66,15 @@ export class Definitions {
   private filesThatMayDefine(signature: Signature, owner: ClassSymbol | undefined): SourceFile[] {
     const name = signature.name.replace('~', '');
     const { index, classes } = this;
-    const isCommon = index.isCommon(name);
     const stem = stemOf(signature.file);
     const candidates = owner ? index.filesMentioningBoth(name, owner.name) : index.filesMentioning(name);
-    const mentioning = candidates.filter((file) => !owner || !isCommon || classes.mayBeKnownIn(file, owner));
+    const home = index.file(signature.file);
+    const mayKnow = (file: SourceFile): boolean => {
+      if (owner) return classes.mayBeKnownIn(file, owner);
+      const isBeside = stemOf(file.path) === stem || folderOf(file.path) === folderOf(home.path);
+      return isBeside || index.includes.visibleFrom(file).has(home);
+    };
+    const mentioning = index.isCommon(name) ? candidates.filter(mayKnow) : candidates;
     const rankOf = ({ path }: SourceFile): number =>
       nearness(signature.file, path) + (stemOf(path) === stem ? 0.5 : 0) - Number(isHeaderPath(path)) / 4;
     const nearest = highestFirst(mentioning, rankOf).slice(0, 4 * FEW_FILES);

@@ -1,9 +1,10 @@
-import { bestBy, remember } from '../../rules/support/collections';
+import { bestBy, groupBy, highestFirst, remember } from '../../rules/support/collections';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
-import { endsWith, type Named, type Outline, type Signature, type VariableSymbol } from '../index/symbols';
-import { isHeaderPath } from '../sources/paths';
+import { endsWith, type Named, type Signature, type VariableSymbol } from '../index/symbols';
+import { isHeaderPath, nearness } from '../sources/paths';
 import { sharedScopeLength, type Vantage } from './classes';
+import { mayDeclare } from './name-uses';
 
 export interface QualifiedName {
   readonly name: string;
@@ -22,7 +23,12 @@ export class Globals {
 
   variableNamed(written: QualifiedName, at: Vantage): VariableSymbol | undefined {
     return remember(this.variables, keyOf(written, at), () => {
-      const candidates = this.search(written, at, (outline) => outline.variables.get(written.name), false);
+      const candidates = this.search(
+        written,
+        at,
+        ({ outline }) => outline.variables.get(written.name),
+        false,
+      );
       return candidates.find((variable) => variable.initializer !== undefined) ?? candidates[0];
     });
   }
@@ -33,7 +39,10 @@ export class Globals {
       this.search(
         written,
         at,
-        (outline) => outline.prototypes.get(written.name).filter(this.isFree),
+        (file) =>
+          file.isOutlined || mayDeclare(file, written.name)
+            ? file.outline.prototypes.get(written.name).filter(this.isFree)
+            : [],
         thorough,
       ),
     );
@@ -60,27 +69,40 @@ export class Globals {
   private search<Symbol extends Named>(
     { name, qualifier: written }: QualifiedName,
     at: Vantage,
-    listed: (outline: Outline) => readonly Symbol[] | undefined,
+    listed: (file: SourceFile) => readonly Symbol[],
     thorough: boolean,
   ): Symbol[] {
     if (written[0] === 'std') return [];
     const qualifier = written.filter((part) => part !== '').map((part) => this.namespaceBehind(part, at));
     const fits = ({ scope }: Symbol): boolean =>
       written.length === 1 && written[0] === '' ? scope.length === 0 : endsWith(scope, qualifier.slice(-1));
-    const inFiles = (files: readonly SourceFile[]): Symbol[] =>
-      files.flatMap((file) => listed(file.outline) ?? []).filter(fits);
+    const inFiles = (files: readonly SourceFile[]): Symbol[] => files.flatMap(listed).filter(fits);
 
     const mentioning = this.index.filesMentioning(name);
     let candidates = inFiles(this.index.includedBy(at.file, mentioning));
     if (candidates.length === 0 && (thorough || mentioning.length <= FEW_FILES)) {
-      const unseen = inFiles(mentioning.filter((file) => isHeaderPath(file.path)));
-      candidates = this.index.nearest(unseen, at.file, (symbol) => symbol.file);
+      const headers = mentioning.filter((file) => isHeaderPath(file.path));
+      candidates = inNearest(headers, at.file, inFiles);
     }
     return bestBy(candidates, ({ scope }) => {
       const shared = sharedScopeLength(scope, at.scope);
       return shared === scope.length ? 1 + shared : 0;
     });
   }
+}
+
+/** What the nearest files give that give anything. Those further off are not read. */
+function inNearest<Item>(
+  files: readonly SourceFile[],
+  from: string,
+  search: (files: readonly SourceFile[]) => Item[],
+): Item[] {
+  const nearnessOf = ({ path }: SourceFile): number => nearness(from, path);
+  for (const equallyNear of groupBy(highestFirst(files, nearnessOf), nearnessOf).values()) {
+    const found = search(equallyNear);
+    if (found.length > 0) return found;
+  }
+  return [];
 }
 
 function keyOf({ name, qualifier }: QualifiedName, at: Vantage): string {

@@ -19,12 +19,31 @@ export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: 
   return (/^\s*[(<),]/.test(after) && !AFTER_RETURN_TYPE.test(before)) || isInDirective(file.text, offset);
 }
 
-/** A definition has a `{` before the next `;`, and no `.` or `->` before its name. */
+/** A definition has a `{` before the next `;`. */
 export function mayDefine(file: SourceFile, name: string): boolean {
-  return file.occurrencesOf(name).some((offset) => {
-    if (/\.$|->$/.test(file.text.slice(Math.max(offset - 2, 0), offset))) return false;
-    return /^\w+\)?\s*\([^;]*\{/.test(file.codeAfter(offset, LONGEST_HEAD));
-  });
+  return file
+    .occurrencesOf(name)
+    .some(
+      (offset) =>
+        !isOperand(file, offset, name) && /^\w+\)?\s*\([^;]*\{/.test(file.codeAfter(offset, LONGEST_HEAD)),
+    );
+}
+
+/** Whether the file may declare a function or lambda of this name. */
+export function mayDeclare(file: SourceFile, name: string): boolean {
+  const opensList = (offset: number): boolean =>
+    /^\s*([(<)]|=\s*\[)/.test(file.codeAfter(offset + name.length, LONGEST_HEAD));
+  return file.occurrencesOf(name).some((offset) => !isOperand(file, offset, name) && opensList(offset));
+}
+
+/** Parentheses around the name alone are the way to keep a macro off a declaration. */
+function isOperand({ text }: SourceFile, offset: number, name: string): boolean {
+  let start = offset;
+  while (text.startsWith('::', start - 2) || (start < offset && /\w/.test(text.charAt(start - 1)))) {
+    start -= text[start - 1] === ':' ? 2 : 1;
+  }
+  const before = text.slice(Math.max(start - 3, 0), start);
+  return text[offset + name.length] !== ')' && /(\.|->|[(!=?|] ?)$/.test(before);
 }
 
 function isInDirective(text: string, offset: number): boolean {

@@ -4,6 +4,7 @@ import { digestFile, readText } from '../../host/reading';
 import { isSettingsFile, openWorkspace, type Workspace, type WorkspaceRequest } from '../../host/workspace';
 import { isSourcePath } from '../../sources/paths';
 import type { OpenFile } from '../documents/open-file';
+import { tuneCompilerFor } from '../../host/compiler-tuning';
 
 /** Keeps one project equal to the disk, with the open files laid over it. */
 export class ProjectLoader {
@@ -18,6 +19,7 @@ export class ProjectLoader {
   async open(request: WorkspaceRequest): Promise<void> {
     this.needsOpening = false;
     this.workspace = await openWorkspace(request);
+    tuneCompilerFor(this.workspace.sources.length);
     this.overlays.clear();
     const parents = new Set(this.workspace.sources.map(parentOf));
     this.sourceFolders = new Set([...parents].flatMap(foldersAbove));
