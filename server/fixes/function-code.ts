@@ -6,7 +6,7 @@ import { findOutsideGroups } from '../index/token-lists';
 import { type Program, symbolOf } from '../names/program';
 import type { Target } from '../names/targets';
 import type { Call, FlowGraph, Instruction, Local } from '../syntax/graph';
-import { calleeNameOf, spell, withNested } from '../syntax/graph-queries';
+import { calleeNameOf, instructionsIn, spell, withNested } from '../syntax/graph-queries';
 import { covers } from './text/changes';
 import { areInSameArm, withoutRepeatedBrackets } from './text/directives';
 import { Layout } from './text/layout';
@@ -174,7 +174,7 @@ export class FunctionCode {
   }
 
   instructions(): Instruction[] {
-    return this.graphs().flatMap(({ blocks }) => blocks.flatMap((block) => block.instructions));
+    return this.graphs().flatMap(instructionsIn);
   }
 }
 

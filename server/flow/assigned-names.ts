@@ -1,5 +1,5 @@
 import type { FlowGraph } from '../syntax/graph';
-import { calleeNameOf, withNested, withoutCasts } from '../syntax/graph-queries';
+import { calleeNameOf, instructionsIn, withNested, withoutCasts } from '../syntax/graph-queries';
 import type { ValueSummary } from './value-summaries';
 import { containerChangedBy } from './call-shapes';
 
@@ -13,9 +13,7 @@ export interface AssignedNames {
 export function assignedNamesOf(graph: FlowGraph, values: ValueSummary | undefined): AssignedNames {
   const all = new Set<string>();
   const flags = new Set<string>();
-  for (const instruction of withNested(graph).flatMap(({ blocks }) =>
-    blocks.flatMap((block) => block.instructions),
-  )) {
+  for (const instruction of withNested(graph).flatMap(instructionsIn)) {
     if (instruction.kind === 'call' && instruction.use === 'initializer') all.add(calleeNameOf(instruction));
     const container = instruction.kind === 'call' ? containerChangedBy(instruction) : undefined;
     if (container && 'name' in container) all.add(container.name);

@@ -14,8 +14,8 @@ import { type Executor, languageOperation } from './executor';
 import { Memory } from './memory';
 import type { Path } from './path';
 import { replayed } from './replay';
-import { capturedWritesOf } from './slice';
 import { type Binding, Substitution } from './substitution';
+import { capturedWritesOf } from './variables';
 
 /** One call under way on one path. */
 export interface Invocation {

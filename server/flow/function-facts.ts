@@ -6,14 +6,14 @@ import { Logic } from '../../rules/symbolic/logic';
 import { isEmpty, identityOf } from '../../rules/symbolic/terms';
 import type { Program } from '../names/program';
 import type { Target } from '../names/targets';
-import { type Call, type Expression, type Local } from '../syntax/graph';
-import { calleeNameOf, callsIn, withoutCasts } from '../syntax/graph-queries';
+import type { Call, Expression, Local } from '../syntax/graph';
+import { calleeNameOf, callsIn, instructionsIn, withoutCasts } from '../syntax/graph-queries';
 import { argumentsByRole } from './api-operands';
 import { containerChangedBy } from './call-shapes';
 import { Evaluator } from './evaluator';
 import { Memory } from './memory';
 import type { Origins } from './origins';
-import { variablesIn } from './slice';
+import { variablesIn } from './variables';
 
 export function callFactsOf(program: Program, origins: Origins, subject: FunctionRef): CallFact[] {
   const graph = program.syntax.graphOf(subject);
@@ -86,13 +86,10 @@ export function sharedWritesOf(program: Program, subject: FunctionRef): Site[] {
   };
   const isAtomic = (target: Expression): boolean =>
     /atomic/i.test(program.types.typeOf(target, subject)?.type.name ?? 'atomic');
-  return program.syntax
-    .graphOf(subject)
-    .blocks.flatMap((block) => block.instructions)
-    .flatMap((instruction) => {
-      let target: Expression | undefined;
-      if (instruction.kind === 'assign' && instruction.form !== 'declare') target = instruction.target;
-      else if (instruction.kind === 'call') target = containerChangedBy(instruction);
-      return target && isShared(target) && !isAtomic(target) ? [instruction.site] : [];
-    });
+  return instructionsIn(program.syntax.graphOf(subject)).flatMap((instruction) => {
+    let target: Expression | undefined;
+    if (instruction.kind === 'assign' && instruction.form !== 'declare') target = instruction.target;
+    else if (instruction.kind === 'call') target = containerChangedBy(instruction);
+    return target && isShared(target) && !isAtomic(target) ? [instruction.site] : [];
+  });
 }

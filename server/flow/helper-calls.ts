@@ -9,7 +9,7 @@ import { calleeNameOf, invokedGraphOf } from '../syntax/graph-queries';
 import { type CallPlans, performsOperations } from './call-plans';
 import { addressedBy, isViewCall } from './call-shapes';
 import type { EvaluationScope } from './evaluator';
-import { type Variable, variablesIn } from './slice';
+import { type Variable, variablesIn } from './variables';
 
 /** Helpers longer than this, in characters, are not looked into for their values. */
 const LONGEST_HELPER = 4000;

@@ -2,7 +2,7 @@ import type { FunctionRef } from '../../rules/model/code';
 import { append } from '../../rules/support/collections';
 import type { SourceFile } from '../index/source-file';
 import { type Program, symbolOf } from '../names/program';
-import { withoutCasts } from '../syntax/graph-queries';
+import { instructionsIn, withoutCasts } from '../syntax/graph-queries';
 
 const CONTEXT_LENGTH = 160;
 const ASSIGNED_POINTER = /(\w+)\s*=\s*(\([^()]*\)\s*)?&?\s*(\w+::)*$/;
@@ -36,7 +36,7 @@ export class Hooks {
   }
 
   private holdersOfLambda(lambda: FunctionRef, parent: FunctionRef): string[] {
-    const instructions = this.program.syntax.graphOf(parent).blocks.flatMap((block) => block.instructions);
+    const instructions = instructionsIn(this.program.syntax.graphOf(parent));
     return instructions.flatMap((instruction) => {
       if (instruction.kind !== 'assign') return [];
       const { target } = instruction;

@@ -1,6 +1,6 @@
-import { type Block, type Expression, type Local } from '../syntax/graph';
+import type { Block, Expression, Local } from '../syntax/graph';
 import { successorsOf } from '../syntax/graph-queries';
-import { variablesIn } from './slice';
+import { variablesIn } from './variables';
 
 /** The last block of each loop, by its first. Loops made with `goto` are widened until they nest. */
 export function findLoops(blocks: readonly Block[]): Map<number, number> {

@@ -13,6 +13,7 @@ import { Memory } from './memory';
 import { Probes } from './probes';
 import type { ValueSummaries } from './value-summaries';
 import { folderOf, stemOf } from '../sources/paths';
+import { looksWritten } from '../names/name-uses';
 
 type Variable = TermOf<'field' | 'global'>;
 
@@ -20,7 +21,6 @@ const MOST_HOPS = 6;
 /** A variable with more writers, or a function with more callers, is taken to get any value. */
 const MOST_FUNCTIONS = 16;
 const MOST_SOURCES = 64;
-const CONTEXT_LENGTH = 80;
 
 /**
  * Where values come from, across the whole project: a member from the functions that assign it, a parameter from
@@ -237,22 +237,6 @@ function unknownIn(within: FunctionRef): Source {
 function variableIn(place: Term): Variable | undefined {
   if (place.kind === 'element') return variableIn(place.base);
   return place.kind === 'field' || place.kind === 'global' ? place : undefined;
-}
-
-/** Assigned, initialised, appended to, or handed to a call that may fill it. */
-function looksWritten(file: SourceFile, offset: number, name: string): boolean {
-  const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH).replace(/^(\s*\[[^\]]*\])+/, '');
-  const before = file.codeBefore(offset, CONTEXT_LENGTH);
-  const isChanged =
-    /^\s*([-+|&^*]?=(?!=)|\+\+|--|[({]|\.\s*(\w*GetAddressOf|GetInitReference|put\w*|\w+_back|Add|Attach|reset|Create\w*|Init\w*)\b)/.test(
-      after,
-    );
-  const isAddressed = /((?<!&)&|\+\+|--)\s*(\w+(\[[^\]]*\])?(\.|->))*$/.test(before);
-  const isFilledByCall =
-    /^\s*[,)]/.test(after) &&
-    /\b(Create|Make|Init|Alloc|Build|Register|Get|Query|Map)\w*\s*\([^;]*$/.test(before);
-  const isIterated = /&\s*\w+\s*:\s*$/.test(before);
-  return isChanged || isAddressed || isFilledByCall || isIterated;
 }
 
 function holderOf(variable: Variable): Variable | undefined {

@@ -8,6 +8,7 @@ import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
 import type { SourceFile } from '../index/source-file';
 import type { AssignmentLinks } from '../names/assignment-links';
+import { withBlankComments, withoutComments } from '../index/comments';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;
@@ -46,7 +47,7 @@ export function viewOf(
       if ('variable' in spelling) {
         return locateInInitializer(index.file(spelling.file), spelling.variable, word);
       }
-      const start = spelling.start + textAt(spelling).indexOf(word);
+      const start = spelling.start + withBlankComments(textAt(spelling)).indexOf(word);
       return program.locate(
         start < spelling.start ? spelling : { ...spelling, start, end: start + word.length },
       );
@@ -55,7 +56,8 @@ export function viewOf(
       const { file, line } = program.locate(site);
       return index.file(file).lines.lineText(line).search(/\S/);
     },
-    headsBlock: (site) => /^\s*;?\s*(\/\/.*\s*)?\{/.test(textAt({ ...site, start: site.end }, LOOKAHEAD)),
+    headsBlock: (site) =>
+      /^\s*;?\s*\{/.test(withoutComments(textAt({ ...site, start: site.end }, LOOKAHEAD))),
     callersOf: (callee) => program.callersOf(callee),
     callsIn: (subject) => callFactsOf(program, origins, subject),
     sharedWritesIn: (subject) => sharedWritesOf(program, subject),
@@ -93,7 +95,9 @@ function macroFactsOf({ index, syntax }: Program, name: string, seenFrom: string
 
 /** Falls back on the variable's name, where a macro hides the word. */
 function locateInInitializer(file: SourceFile, variable: string, word: string): Location {
-  const initialized = new RegExp(`\\b${variable}\\s*[={][^;]*?\\b(?=${word}\\b)`).exec(file.text);
+  const initialized = new RegExp(`\\b${variable}\\s*[={][^;]*?\\b(?=${word}\\b)`).exec(
+    withBlankComments(file.text),
+  );
   const start = initialized
     ? initialized.index + initialized[0].length
     : (file.occurrencesOf(variable)[0] ?? 0);

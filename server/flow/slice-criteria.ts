@@ -5,7 +5,8 @@ import { type CallPlan, type CallPlans, performsOperations } from './call-plans'
 import { addressedBy, expressionsIn, isThroughPointer, lambdaIn } from './call-shapes';
 import type { EvaluationScope } from './evaluator';
 import type { HelperCalls } from './helper-calls';
-import { outlivesFunction, type SliceCriteria } from './slice';
+import type { SliceCriteria } from './slice';
+import { outlivesFunction } from './variables';
 
 type Read = Expression | string;
 

@@ -1,14 +1,6 @@
-import type { Assign, Block, Branch, Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
-import {
-  invokedGraphOf,
-  successorsOf,
-  visitExpression,
-  withNested,
-  withoutCasts,
-} from '../syntax/graph-queries';
-
-/** A local by its id, or a member or global by its name. */
-export type Variable = number | string;
+import type { Block, Branch, Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
+import { invokedGraphOf, successorsOf, visitExpression } from '../syntax/graph-queries';
+import { type Variable, variablesIn, variablesWrittenBy, capturedWritesOf } from './variables';
 
 export interface SliceCriteria {
   /** What must be known to perform a call's operations; undefined if it has none. */
@@ -33,49 +25,6 @@ export interface Slice {
 }
 
 const MOST_BLOCKS_FOR_FULL_TRACING = 200;
-
-export function variablesIn(expression: Expression): Variable[] {
-  const variables: Variable[] = [];
-  visitExpression(expression, (part) => {
-    if (part.kind === 'local') variables.push(part.local.id);
-    else if (part.kind === 'name' || part.kind === 'member') variables.push(part.name);
-  });
-  return variables;
-}
-
-/** The variables that an assignment to the expression changes: the field, and the objects that it is part of. */
-function variablesWrittenBy(written: Expression): Variable[] {
-  const target = withoutCasts(written);
-  if (target.kind === 'local') return [target.local.id];
-  if (target.kind === 'name') return [target.name];
-  if (target.kind === 'member') {
-    return [target.name, ...(target.arrow ? [] : variablesWrittenBy(target.object))];
-  }
-  if (target.kind === 'index') return variablesWrittenBy(target.object);
-  return target.kind === 'unary' ? variablesWrittenBy(target.operand) : [];
-}
-
-export function outlivesFunction({ target, form, site }: Assign): boolean {
-  if (target.kind !== 'local') return true;
-  return (
-    form !== 'declare' &&
-    (target.local.type.isReference || target.local.isStatic || target.local.owner !== site.function)
-  );
-}
-
-/** Assignments in a lambda to the locals of the functions around it. */
-export function capturedWritesOf(lambda: FlowGraph): Assign[] {
-  const graphs = withNested(lambda);
-  const instructions = graphs.flatMap((graph) => graph.blocks.flatMap((block) => block.instructions));
-  return instructions.filter(
-    (instruction): instruction is Assign =>
-      instruction.kind === 'assign' &&
-      instruction.target.kind === 'local' &&
-      !graphs.some(
-        (graph) => instruction.target.kind === 'local' && graph.function === instruction.target.local.owner,
-      ),
-  );
-}
 
 export function sliceOf(graph: FlowGraph, criteria: SliceCriteria): Slice {
   return new Slicer(graph.blocks, criteria).slice();

@@ -1,6 +1,7 @@
 import type { Term } from '../../rules/symbolic/terms';
 import type { ClassSymbol } from '../index/symbols';
 import type { Classes, Typed, Vantage } from '../names/classes';
+import { withoutComments } from '../index/comments';
 
 interface Layout {
   readonly size: number;
@@ -61,7 +62,7 @@ export class TypeSizes {
 
   /** Only plain structures: bases, virtual methods, unions, bit fields and chosen alignments make the size unknown. */
   private layoutOfStructure(owner: ClassSymbol, depth: number): Layout | undefined {
-    const hasOddMember = owner.members.some(({ text }) => /(?<!:):\s*\d|align/i.test(text));
+    const hasOddMember = owner.members.some(({ text }) => /(?<!:):\s*\d|align/i.test(withoutComments(text)));
     if (!owner.isPlainStructure || hasOddMember || owner.methods.some(({ isVirtual }) => isVirtual)) {
       return undefined;
     }

@@ -5,3 +5,11 @@ export function withoutComments(text: string): string {
   if (!text.includes('/')) return text;
   return text.replace(COMMENT_OR_LITERAL, (_match, literal: string | undefined) => literal ?? ' ');
 }
+
+/** The same where positions matter: each comment becomes as many spaces as it is long. */
+export function withBlankComments(text: string): string {
+  return text.replace(
+    COMMENT_OR_LITERAL,
+    (match, literal: string | undefined) => literal ?? ' '.repeat(match.length),
+  );
+}

@@ -4,6 +4,7 @@ import type { SourceFile } from '../index/source-file';
 /** A `function` counts only where it is called or passed on, and a `released` variable where it may be deleted. */
 export type NameKind = 'function' | 'class' | 'variable' | 'released';
 
+const NEAR_LENGTH = 80;
 const CONTEXT_LENGTH = 160;
 const LONGEST_HEAD = 2000;
 const RELEASING_WORD = /delete|reset|release|destroy|free/i;
@@ -34,6 +35,22 @@ export function mayDeclare(file: SourceFile, name: string): boolean {
   const opensList = (offset: number): boolean =>
     /^\s*([(<)]|=\s*\[)/.test(file.codeAfter(offset + name.length, LONGEST_HEAD));
   return file.occurrencesOf(name).some((offset) => !isOperand(file, offset, name) && opensList(offset));
+}
+
+/** Assigned, initialised, appended to, or handed to a call that may fill it. */
+export function looksWritten(file: SourceFile, offset: number, name: string): boolean {
+  const after = file.codeAfter(offset + name.length, NEAR_LENGTH).replace(/^(\s*\[[^\]]*\])+/, '');
+  const before = file.codeBefore(offset, NEAR_LENGTH);
+  const isChanged =
+    /^\s*([-+|&^*]?=(?!=)|\+\+|--|[({]|\.\s*(\w*GetAddressOf|GetInitReference|put\w*|\w+_back|Add|Attach|reset|Create\w*|Init\w*)\b)/.test(
+      after,
+    );
+  const isAddressed = /((?<!&)&|\+\+|--)\s*(\w+(\[[^\]]*\])?(\.|->))*$/.test(before);
+  const isFilledByCall =
+    /^\s*[,)]/.test(after) &&
+    /\b(Create|Make|Init|Alloc|Build|Register|Get|Query|Map)\w*\s*\([^;]*$/.test(before);
+  const isIterated = /&\s*\w+\s*:\s*$/.test(before);
+  return isChanged || isAddressed || isFilledByCall || isIterated;
 }
 
 /** Parentheses around the name alone are the way to keep a macro off a declaration. */

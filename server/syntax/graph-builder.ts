@@ -13,6 +13,7 @@ import type {
   Terminator,
 } from './graph';
 import type { Node } from './tree';
+import { invokedGraphOf } from './graph-queries';
 
 type Cleanup = Call | (() => void);
 
@@ -99,6 +100,18 @@ export class GraphBuilder {
     form: 'declare' | 'plain' | 'update' = 'plain',
   ): void {
     this.emit({ kind: 'assign', target, value, form, site: this.siteOf(node) });
+  }
+
+  call(parts: Omit<Call, 'kind' | 'isPolled'>): Call {
+    // Spelled out, so that all calls have one shape and the engine reads them fast.
+    const { callee, args, result, use, constructs, isUnbraced, site } = parts;
+    const isPolled = this.isPolling;
+    const call: Call = { kind: 'call', callee, args, result, use, constructs, isUnbraced, isPolled, site };
+    const invoked = invokedGraphOf(call);
+    if (invoked) invoked.isInvoked = true;
+    result.source = call;
+    this.emit(call);
+    return call;
   }
 
   temporary(source?: Expression): Local {

@@ -1,4 +1,4 @@
-import { type Call, type Expression, type ExpressionOf, type FlowGraph, type Terminator } from './graph';
+import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Terminator } from './graph';
 import type { TypeRef } from '../../rules/model/code';
 
 export function operandsOf(expression: Expression): readonly Expression[] {
@@ -35,10 +35,12 @@ export function successorsOf(exit: Terminator): number[] {
   return exit.kind === 'branch' ? [exit.whenTrue.index, exit.whenFalse.index] : [];
 }
 
+export function instructionsIn({ blocks }: Pick<FlowGraph, 'blocks'>): Instruction[] {
+  return blocks.flatMap((block) => block.instructions);
+}
+
 export function callsIn(graph: FlowGraph): Call[] {
-  return graph.blocks.flatMap((block) =>
-    block.instructions.filter((instruction) => instruction.kind === 'call'),
-  );
+  return instructionsIn(graph).filter((instruction) => instruction.kind === 'call');
 }
 
 /** The graph and those nested in it, innermost first. */

@@ -1,3 +1,7 @@
+import type { Token } from '../index/lexer';
+import { type Expression, numberExpression } from './graph';
+import type { Node } from './tree';
+
 const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
   n: '\n',
   t: '\t',
@@ -38,4 +42,23 @@ export function readNumber(literal: string): number | undefined {
   if (integer !== undefined) return /^0\d/.test(integer) ? parseInt(integer, 8) : Number(integer);
   const value = Number(digits.replace(/[fl]$/, ''));
   return Number.isFinite(value) ? value : undefined;
+}
+
+export function literalOf(node: Node, tokens: readonly Token[]): Expression | undefined {
+  const [first] = tokens;
+  if (node.type === 'true' || node.type === 'false' || node.type === 'null') {
+    return numberExpression(Number(node.type === 'true'));
+  }
+  if (node.type === 'number_literal' && first) {
+    const value =
+      first.kind === 'number' ? readNumber(first.text) : readQuoted(first.text).value.codePointAt(0);
+    return value === undefined ? undefined : numberExpression(value);
+  }
+  if (!first || !tokens.every((token) => token.kind === 'string')) return undefined;
+  const parts = tokens.map((token) => readQuoted(token.text));
+  return {
+    kind: 'string',
+    value: parts.map((part) => part.value).join(''),
+    wide: parts.some((part) => part.wide),
+  };
 }

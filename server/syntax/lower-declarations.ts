@@ -2,9 +2,10 @@ import { isScalarType, readDeclarator, readType } from '../index/declarators';
 import type { Token } from '../index/lexer';
 import { type Call, type Expression, type Local, localExpression, numberExpression, UNKNOWN } from './graph';
 import { AUTO, type GraphBuilder } from './graph-builder';
-import { type ExpressionLowering, typeAsCallee } from './lower-expressions';
+import type { ExpressionLowering } from './lower-expressions';
 import { child, type Node } from './tree';
 import { lowerLibraryCall } from './lower-library-calls';
+import { callPartsOf, typeAsCallee } from './lower-calls';
 
 const DECLARATIONS = new Set(['declaration', 'for_range_loop']);
 
@@ -62,7 +63,7 @@ export class DeclarationLowering {
     const [target, list] = [node.children[0], node.children.at(-1)];
     if (!target || !list) return;
     this.builder.text.markUnderstood(target.first, target.last);
-    this.expressions.emitCall({
+    this.builder.call({
       callee: typeAsCallee(readType(this.builder.text.tokensOf(target))),
       args: this.expressions.argumentsOf(list),
       result: this.builder.temporary(),
@@ -88,7 +89,7 @@ export class DeclarationLowering {
     const construct = (call: Pick<Call, 'callee' | 'args' | 'constructs'>): void => {
       const last = declaration.last - Number(builder.text.token(declaration.last).text === ';');
       const site = builder.siteOf({ first: declaration.first, last });
-      const instruction = expressions.emitCall({
+      const instruction = builder.call({
         ...call,
         result: local,
         use: 'declaration',
@@ -110,7 +111,7 @@ export class DeclarationLowering {
         args: expressions.argumentsOf(child(value, 'value')),
       });
     } else {
-      const parts = mayBeObject && value ? expressions.callParts(value) : undefined;
+      const parts = mayBeObject && value ? callPartsOf(expressions, value) : undefined;
       const builtIn = parts && value && lowerLibraryCall(builder, parts, value);
       if (builtIn) builder.assign(localExpression(local), builtIn, declaration, 'declare');
       else if (parts) construct(parts);
@@ -120,7 +121,7 @@ export class DeclarationLowering {
 
   /** A scope guard that is never dismissed calls its lambda at every exit. */
   private lambdaRunAtExitBy({ callee, args, result, site }: Call): (() => void) | undefined {
-    const { builder, expressions } = this;
+    const { builder } = this;
     const [lambda] = args;
     const isGuard = callee.kind === 'name' && SCOPE_GUARD_NAME.test(callee.name) && args.length === 1;
     if (
@@ -131,7 +132,7 @@ export class DeclarationLowering {
       return undefined;
     }
     return () =>
-      expressions.emitCall({ callee: lambda, args: [], result: builder.temporary(), use: 'statement', site });
+      builder.call({ callee: lambda, args: [], result: builder.temporary(), use: 'statement', site });
   }
 
   private assignFirstValue(local: Local, node: Node | undefined, declaration: Node): void {

@@ -1,35 +1,13 @@
 import type { TypeRef } from '../../rules/model/code';
-import { isScalarType, namedType, readType } from '../index/declarators';
+import { namedType, readType } from '../index/declarators';
 import { DIRECTIVE_TEST } from './conditional-arms';
 import type { Fork } from './forks';
-import {
-  type Call,
-  type Expression,
-  type FlowGraph,
-  type ListItem,
-  localExpression,
-  numberExpression,
-  UNKNOWN,
-} from './graph';
+import { type Call, type Expression, type FlowGraph, type ListItem, localExpression, UNKNOWN } from './graph';
 import { type GraphBuilder, newLabel } from './graph-builder';
-import { invokedGraphOf } from './graph-queries';
-import { readNumber, readQuoted } from './literals';
-import { lowerLibraryCall } from './lower-library-calls';
+import { literalOf } from './literals';
 import { hasEffects, lowerAssignment, lowerBinary, lowerConditional, lowerUnary } from './lower-operators';
-import { child, childOfType, type Node } from './tree';
-
-const CASTS = new Set([
-  'static_cast',
-  'reinterpret_cast',
-  'const_cast',
-  'dynamic_cast',
-  'safe_cast',
-  'bit_cast',
-]);
-
-export function typeAsCallee({ name, qualifier, typeArguments }: TypeRef): Expression {
-  return { kind: 'name', name, qualifier, typeArguments };
-}
+import { child, type Node } from './tree';
+import { lowerCall, lowerConstruction, typeAsCallee } from './lower-calls';
 
 /** Turns expressions into side-effect-free trees, emitting their calls, assignments and short circuits on the way. */
 export class ExpressionLowering {
@@ -84,10 +62,10 @@ export class ExpressionLowering {
           operand: this.lower(child(node, 'value')),
         };
       case 'call_expression':
-        return this.call(node, use);
+        return lowerCall(this, node, use);
       case 'compound_literal_expression':
       case 'new_expression':
-        return this.construction(node, use);
+        return lowerConstruction(this, node, use);
       case 'initializer_list':
       case 'argument_list':
         return { kind: 'list', items: this.items(node) };
@@ -103,7 +81,7 @@ export class ExpressionLowering {
         });
         return UNKNOWN;
       default:
-        return this.literal(node) ?? UNKNOWN;
+        return literalOf(node, this.builder.text.tokensOf(node)) ?? UNKNOWN;
     }
   }
 
@@ -138,67 +116,9 @@ export class ExpressionLowering {
     return this.items(list).map((item) => item.value);
   }
 
-  emitCall({
-    callee,
-    args,
-    result,
-    use,
-    constructs,
-    isUnbraced,
-    site,
-  }: Omit<Call, 'kind' | 'isPolled'>): Call {
-    const isPolled = this.builder.isPolling;
-    const instruction: Call = {
-      kind: 'call',
-      callee,
-      args,
-      result,
-      use,
-      constructs,
-      isUnbraced,
-      isPolled,
-      site,
-    };
-    const invoked = invokedGraphOf(instruction);
-    if (invoked) invoked.isInvoked = true;
-    result.source = instruction;
-    this.builder.emit(instruction);
-    return instruction;
-  }
-
-  /** The parts of a call that a declaration needs to make it its own; undefined for a cast. */
-  callParts(node: Node): Pick<Call, 'callee' | 'args' | 'site'> | undefined {
-    const callee = child(node, 'function');
-    if (node.type !== 'call_expression' || !callee || this.castTypeOf(callee)) return undefined;
-    const target = this.lower(callee);
-    this.builder.text.markUnderstood(callee.last);
-    const args = this.argumentsOf(child(node, 'arguments'));
-    return { callee: target, args, site: this.builder.siteOf(node, callee.last + 1) };
-  }
-
   typeOf(node: Node | undefined): TypeRef {
     if (node) this.builder.text.markUnderstood(node.first, node.last);
     return node ? readType(this.builder.text.tokensOf(node)) : namedType('auto');
-  }
-
-  private literal(node: Node): Expression | undefined {
-    const tokens = this.builder.text.tokensOf(node);
-    const [first] = tokens;
-    if (node.type === 'true' || node.type === 'false' || node.type === 'null') {
-      return numberExpression(Number(node.type === 'true'));
-    }
-    if (node.type === 'number_literal' && first) {
-      const value =
-        first.kind === 'number' ? readNumber(first.text) : readQuoted(first.text).value.codePointAt(0);
-      return value === undefined ? undefined : numberExpression(value);
-    }
-    if (!first || !tokens.every((token) => token.kind === 'string')) return undefined;
-    const parts = tokens.map((token) => readQuoted(token.text));
-    return {
-      kind: 'string',
-      value: parts.map((part) => part.value).join(''),
-      wide: parts.some((part) => part.wide),
-    };
   }
 
   private name(node: Node): Expression {
@@ -231,68 +151,6 @@ export class ExpressionLowering {
       arrow,
       typeArguments,
     };
-  }
-
-  private castTypeOf(callee: Node): TypeRef | undefined {
-    if (
-      !['primitive_type', 'identifier', 'template_function', 'qualified_identifier'].includes(callee.type)
-    ) {
-      return undefined;
-    }
-    const type = readType(this.builder.text.tokensOf(callee));
-    if (CASTS.has(type.name)) return type.typeArguments[0];
-    return isScalarType(type) || /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(type.name) ? type : undefined;
-  }
-
-  private call(node: Node, use: Call['use']): Expression {
-    const parts = this.callParts(node);
-    const builtIn = parts && lowerLibraryCall(this.builder, parts, node);
-    if (builtIn) return builtIn;
-    if (parts) {
-      const { callee, args, site } = parts;
-      return localExpression(
-        this.emitCall({ callee, args, site, use, result: this.builder.temporary() }).result,
-      );
-    }
-    const callee = child(node, 'function');
-    const type = callee && this.castTypeOf(callee);
-    if (!callee || !type) return UNKNOWN;
-    this.builder.text.markUnderstood(callee.first, callee.last);
-    return {
-      kind: 'cast',
-      type,
-      operand: this.argumentsOf(child(node, 'arguments'))[0] ?? numberExpression(0),
-    };
-  }
-
-  private construction(node: Node, use: Call['use']): Expression {
-    const type = this.typeOf(child(node, 'type'));
-    const list = child(node, 'value') ?? child(node, 'arguments') ?? childOfType(node, 'initializer_list');
-    const isNew = node.type === 'new_expression';
-    const placement = child(node, 'placement')?.children[0];
-    if (placement) {
-      const address = this.lower(placement);
-      this.builder.assign(
-        {
-          kind: 'unary',
-          operator: '*',
-          operand: { kind: 'cast', type: { ...type, pointers: 1 }, operand: address },
-        },
-        { kind: 'list', type, items: this.items(list) },
-        node,
-      );
-      return address;
-    }
-    if (!isNew && use !== 'statement') return { kind: 'list', type, items: this.items(list) };
-    const call = this.emitCall({
-      callee: typeAsCallee(type),
-      constructs: type,
-      args: this.argumentsOf(list),
-      result: this.builder.temporary(),
-      use: isNew ? 'new' : use,
-      site: this.builder.siteOf(node),
-    });
-    return localExpression(call.result);
   }
 
   private sizeof(node: Node): Expression {

@@ -100,7 +100,7 @@ export class FunctionLowering {
       return false;
     }
 
-    this.expressions.emitCall({
+    this.builder.call({
       callee: { kind: 'lambda', graph: this.lowerNested('macro', first.macro, [], node) },
       args: [],
       result: this.builder.temporary(),

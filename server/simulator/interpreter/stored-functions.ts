@@ -1,7 +1,7 @@
 import type { FunctionRef } from '../../../rules/model/code';
 import type { Program } from '../../names/program';
 import type { Assign, Call, Expression, FlowGraph } from '../../syntax/graph';
-import { withNested, withoutCasts } from '../../syntax/graph-queries';
+import { instructionsIn, withNested, withoutCasts } from '../../syntax/graph-queries';
 import type { SourceFile } from '../../index/source-file';
 import { groupBy, remember } from '../../../rules/support/collections';
 
@@ -18,9 +18,7 @@ const assignmentsByGraph = new WeakMap<FlowGraph, Map<string | undefined, Assign
 /** By the variable's name. One function often loads a whole table of pointers, and is asked about each. */
 function assignmentsIn(graph: FlowGraph): Map<string | undefined, Assign[]> {
   return remember(assignmentsByGraph, graph, () => {
-    const instructions = withNested(graph).flatMap(({ blocks }) =>
-      blocks.flatMap((block) => block.instructions),
-    );
+    const instructions = withNested(graph).flatMap(instructionsIn);
     const assignments = instructions.filter((instruction) => instruction.kind === 'assign');
     return groupBy(assignments, ({ target }) => variableNameOf(target));
   });
