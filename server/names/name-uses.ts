@@ -1,7 +1,10 @@
 /** What the text around a name says of its use. A file in which no use counts is not even outlined. */
 import type { SourceFile } from '../index/source-file';
 
-/** A `function` counts only where it is called or passed on, and a `released` variable where it may be deleted. */
+/**
+ * A `function` counts only where it is called or passed on, a `class` where an object of it may be made, and a
+ * `released` variable where it may be deleted.
+ */
 export type NameKind = 'function' | 'class' | 'variable' | 'released';
 
 const NEAR_LENGTH = 80;
@@ -11,9 +14,10 @@ const RELEASING_WORD = /delete|reset|release|destroy|free/i;
 const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI)\s+(\w+::)*$/;
 
 export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: number): boolean {
-  if (kind === 'class' || kind === 'variable') return true;
+  if (kind === 'variable') return true;
   const before = file.codeBefore(offset, CONTEXT_LENGTH);
   const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH);
+  if (kind === 'class') return !/^\s*[*&]/.test(after);
   if (kind === 'released') {
     return RELEASING_WORD.test(before.slice(before.lastIndexOf(';') + 1)) || /^\s*\.\s*reset\b/.test(after);
   }
