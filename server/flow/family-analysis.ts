@@ -11,7 +11,7 @@ import { FollowedHelpers } from './followed-helpers';
 import { Hooks } from './hooks';
 import type { RunEnvironment } from './run-environment';
 import { runFunction } from './function-run';
-import type { NameFrontier } from '../names/name-frontier';
+import { NameFrontier } from '../names/name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { addressedBy, pointerNameOf } from './call-shapes';
 import { PublishedEffects } from './published-effects';
@@ -47,7 +47,7 @@ export class FamilyAnalysis {
     values: ValueSummaries,
   ) {
     const { catalogue, pointers } = program;
-    this.frontier = program.newFrontier();
+    this.frontier = new NameFrontier(program.index, program.classes);
     this.followed = new FollowedHelpers(program, family.followed ?? new Set());
     this.hooks = new Hooks(program);
     this.frontier.activate(program.spellingsOf(family.actions));

@@ -139,8 +139,9 @@ export class Origins {
   private fromCallers(value: Term, callee: FunctionRef): Source[] | undefined {
     this.searchedNames.add(callee.name);
     if (callee.parent && !this.program.syntax.graphOf(callee).isInvoked) return undefined;
-    const isTooCommon = !callee.parent && this.program.possibleCallersOf(callee).length > 2 * MOST_FUNCTIONS;
-    const callers = isTooCommon ? [] : this.program.callersOf(callee).filter((caller) => caller !== callee);
+    const isTooCommon =
+      !callee.parent && this.program.callers.candidatesFor(callee).length > 2 * MOST_FUNCTIONS;
+    const callers = isTooCommon ? [] : this.program.callers.of(callee).filter((caller) => caller !== callee);
     if (callers.length === 0 || callers.length > MOST_FUNCTIONS) return undefined;
     return callers.flatMap((caller) => {
       const passed = this.probes.passedBy(caller, callee, value) ?? [];

@@ -58,7 +58,7 @@ export function viewOf(
     },
     headsBlock: (site) =>
       /^\s*;?\s*\{/.test(withoutComments(textAt({ ...site, start: site.end }, LOOKAHEAD))),
-    callersOf: (callee) => program.callersOf(callee),
+    callersOf: (callee) => program.callers.of(callee),
     callsIn: (subject) => callFactsOf(program, origins, subject),
     sharedWritesIn: (subject) => sharedWritesOf(program, subject),
     sourcesOf: (value, within, stopAt) => origins.sourcesOf(value, within, stopAt),
@@ -72,7 +72,7 @@ export function viewOf(
 }
 
 function callsApi(program: Program, spelling: string, action: string): boolean {
-  const callers = program.functionsCalling(
+  const callers = program.callers.calling(
     spelling,
     (target) => target.kind === 'api' && target.api.action === action,
   );

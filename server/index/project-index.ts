@@ -1,4 +1,4 @@
-import { bestBy } from '../../rules/support/collections';
+import { bestBy, remember } from '../../rules/support/collections';
 import { nearness } from '../sources/paths';
 import { IncludeGraph } from './include-graph';
 import { byPath, type SourceFile } from './source-file';
@@ -19,6 +19,7 @@ export class ProjectIndex {
   /** Sorted by path, so that no result depends on the order in which files were found. SDK headers are left out. */
   readonly files: readonly SourceFile[];
   private readonly byPath = new Map<string, SourceFile>();
+  private readonly fileSets = new WeakMap<readonly SourceFile[], ReadonlySet<SourceFile>>();
   private readonly words: NameIndex;
   private readonly macros: NameIndex;
   private readonly types: NameIndex;
@@ -47,9 +48,13 @@ export class ProjectIndex {
     return this.words.filesWith(name);
   }
 
+  mentions(file: SourceFile, name: string): boolean {
+    const files = this.filesMentioning(name);
+    return remember(this.fileSets, files, () => new Set(files)).has(file);
+  }
+
   filesMentioningBoth(first: string, second: string): SourceFile[] {
-    const others = new Set(this.filesMentioning(second));
-    return this.filesMentioning(first).filter((file) => others.has(file));
+    return this.filesMentioning(first).filter((file) => this.mentions(file, second));
   }
 
   /** Such a name, like `begin` or `Create`, means many unrelated things. */

@@ -104,7 +104,7 @@ export class Classes {
   /** Whether the file includes the class, or names it and means no other of that name. */
   mayBeKnownIn(file: SourceFile, known: ClassSymbol): boolean {
     if (this.index.includes.visibleFrom(file).has(this.index.file(known.file))) return true;
-    if (!file.mayMention(known.name)) return false;
+    if (!this.index.mentions(file, known.name)) return false;
     // Sample collections hold hundreds of copies of one header, which need not all be read to be told apart.
     const definers = this.index.includedBy(file.path, this.index.filesDefiningType(known.name));
     if (definers.some(({ path }) => baseName(path) === baseName(known.file))) return false;

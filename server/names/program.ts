@@ -1,15 +1,9 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
-import {
-  type FunctionRef,
-  type Location,
-  outermostFunction,
-  type Site,
-  usageNameOf,
-} from '../../rules/model/code';
+import { type FunctionRef, type Location, outermostFunction, type Site } from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
 import type { ProjectIndex } from '../index/project-index';
 import type { FunctionSymbol } from '../index/symbols';
-import { callsIn, calleeNameOf, withNested } from '../syntax/graph-queries';
+import { callsIn } from '../syntax/graph-queries';
 import type { Parser } from '../syntax/parser';
 import { Syntax } from '../syntax/syntax';
 import { CallResolver } from './call-resolver';
@@ -20,8 +14,7 @@ import { Definitions } from './definitions';
 import type { ExpressionTypes } from './expression-types';
 import { Globals, type QualifiedName } from './globals';
 import { findLoadedPointers, type LoadedPointer } from './loaded-pointers';
-import type { Target } from './targets';
-import { NameFrontier } from './name-frontier';
+import { Callers } from './callers';
 
 const DEEPEST_SEARCH = 3;
 
@@ -42,10 +35,10 @@ export class Program {
   readonly calls: CallResolver;
   readonly types: ExpressionTypes;
   readonly definitions: Definitions;
+  readonly callers = new Callers(this);
   readonly pointers: ReadonlyMap<string, readonly LoadedPointer[]>;
   /** Changes with the declarations. */
   revision = 0;
-  private readonly soughtCallees = new Set<string>();
   private cMacros: readonly string[] | undefined;
 
   constructor(
@@ -145,50 +138,6 @@ export class Program {
       (target.kind === 'function' && target.owner !== undefined) ||
       call.args.some((arg) => arg.kind === 'this')
     );
-  }
-
-  /** The functions whose text names it, directly or through macros. */
-  functionsNaming(name: string): FunctionSymbol[] {
-    return [...new Set(this.newFrontier().spreadFrom(name, 'variable'))];
-  }
-
-  newFrontier(): NameFrontier {
-    return new NameFrontier(this.index, this.classes);
-  }
-
-  /** The functions whose text looks as if they call it. None is parsed. */
-  possibleCallersOf(callee: FunctionRef): FunctionSymbol[] {
-    return [...new Set(this.newFrontier().spreadToCallersOf(callee))];
-  }
-
-  wereCallersSought(name: string): boolean {
-    return this.soughtCallees.has(name);
-  }
-
-  /** A lambda counts as called by the function that it is written in. */
-  callersOf(callee: FunctionRef): FunctionRef[] {
-    this.soughtCallees.add(usageNameOf(symbolOf(callee)));
-    if (callee.parent) return [callee.parent];
-    return this.callersAmong(this.possibleCallersOf(callee), usageNameOf(callee), (target) => {
-      if (callee.kind !== 'destructor') return this.definitions.bodiesOf(target).includes(callee);
-      return target.kind === 'construction' && target.owner === this.classes.ownerOf(callee);
-    });
-  }
-
-  /** The functions with a call of this name whose target is the one meant. */
-  functionsCalling(name: string, isMeant: (target: Target) => boolean): FunctionRef[] {
-    return this.callersAmong([...new Set(this.newFrontier().spreadFrom(name))], name, isMeant);
-  }
-
-  private callersAmong(
-    candidates: readonly FunctionSymbol[],
-    name: string,
-    isMeant: (target: Target) => boolean,
-  ): FunctionRef[] {
-    const graphs = candidates.flatMap((symbol) => withNested(this.syntax.lower(symbol).graph));
-    const isWanted = (call: Call): boolean =>
-      calleeNameOf(call) === name && isMeant(this.calls.targetOf(call, true));
-    return graphs.filter((graph) => callsIn(graph).some(isWanted)).map((graph) => graph.function);
   }
 }
 

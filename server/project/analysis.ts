@@ -98,7 +98,9 @@ export class Analysis {
       ...users.map((user) => `${user.name} ${program.bodyOf(user)}`),
     ];
     const stale = changed.flatMap((symbol) => this.values.forget(symbol));
-    this.origins.edited(texts.flatMap(wordsIn), stale.length > 0);
+    const words = [...new Set(texts.flatMap(wordsIn))];
+    program.callers.edited(words);
+    this.origins.edited(words, stale.length > 0);
     for (const symbol of changed) program.syntax.forget(symbol);
     for (const family of families) {
       for (const symbol of changed) if (!removed.includes(symbol)) family.bodyChanged(symbol);

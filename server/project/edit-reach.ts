@@ -135,6 +135,6 @@ export class EditReach {
     const { pairing, program } = this.groundwork;
     if (!pairing.restsOnCallers) return false;
     const names = [usageNameOf(symbol), ...wordsIn(text)];
-    return this.mayBePartner(symbol.name) || names.some((name) => program.wereCallersSought(name));
+    return this.mayBePartner(symbol.name) || names.some((name) => program.callers.wereSoughtFor(name));
   }
 }

@@ -22,7 +22,7 @@ export function entriesOf(finding: Finding, program: Program): FunctionRef[] {
 /** The other functions of the class, or of the file, that register a callback. */
 function registrarsBeside(entry: FunctionRef, program: Program): FunctionRef[] {
   const owner = program.classes.ownerOf(entry);
-  const registrars = program.functionsNaming('RegisterMessageCallback');
+  const registrars = program.callers.naming('RegisterMessageCallback');
   if (registrars.some((registrar) => registrar === entry)) return [];
   return registrars.filter((other) =>
     owner ? program.classes.ownerOf(other) === owner : other.file === entry.file,

@@ -36,7 +36,7 @@ function flagsIndexOf({ parameters }: Pick<FunctionRef, 'parameters'>): number {
 
 /** Where a function that is given the flags is called. Re-analysis picks the call that makes this heap. */
 function callsOfFactory(program: Program, factory: FunctionRef): Site[] {
-  const callers = flagsIndexOf(factory) < 0 ? [] : program.callersOf(factory);
+  const callers = flagsIndexOf(factory) < 0 ? [] : program.callers.of(factory);
   return callers
     .flatMap((caller) => callsIn(program.syntax.graphOf(caller)))
     .filter((call) => program.definitions.bodiesOf(program.calls.targetOf(call)).includes(factory))
