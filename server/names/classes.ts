@@ -16,6 +16,7 @@ import {
 } from '../index/symbols';
 import { baseName, nearness } from '../sources/paths';
 import { DeclaredClass } from '../index/declared-class';
+import type { Digest } from '../index/digest';
 
 /** Where a name is written, which decides what it means. */
 export type Vantage = Pick<Named, 'file' | 'scope'>;
@@ -56,6 +57,8 @@ function backEndRankOf(path: string): number {
 export class Classes {
   private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
   private readonly owners = new WeakMap<Vantage, ClassSymbol | undefined>();
+  /** By digest, which an edit replaces. */
+  private readonly knowers = new Map<ClassSymbol, WeakMap<Digest, boolean>>();
   private readonly merged = new Map<string, ClassSymbol>();
   private readonly hierarchies = new Map<ClassSymbol, readonly ClassSymbol[]>();
 
@@ -103,6 +106,11 @@ export class Classes {
 
   /** Whether the file includes the class, or names it and means no other of that name. */
   mayBeKnownIn(file: SourceFile, known: ClassSymbol): boolean {
+    const answers = remember(this.knowers, known, () => new WeakMap());
+    return remember(answers, file.digest, () => this.isMeantIn(file, known));
+  }
+
+  private isMeantIn(file: SourceFile, known: ClassSymbol): boolean {
     if (this.index.includes.visibleFrom(file).has(this.index.file(known.file))) return true;
     if (!this.index.mentions(file, known.name)) return false;
     // Sample collections hold hundreds of copies of one header, which need not all be read to be told apart.
