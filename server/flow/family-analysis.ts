@@ -4,6 +4,7 @@ import type { RuleFamily } from '../../rules/model/family';
 import type { Operation } from '../../rules/model/operation';
 import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
+import { isKnownEverywhere } from '../names/loaded-pointers';
 import { type Program, symbolOf } from '../names/program';
 import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
@@ -65,13 +66,17 @@ export class FamilyAnalysis {
       watchesLifetimes: family.watchesLifetimes,
       isWanted: (subject) => this.wanted.has(symbolOf(subject)),
     };
-    const loaded = [...pointers].filter(([, bound]) => bound.some(({ api }) => family.seeds.has(api.action)));
-    for (const name of [...program.spellingsOf(family.seeds), ...loaded.map(([pointer]) => pointer)]) {
+    for (const name of program.spellingsOf(family.seeds)) {
+      const isClass = catalogue.named(name).some((api) => api.scoped === 'class');
+      this.enqueue(this.frontier.spreadFrom(name, isClass ? 'class' : 'function'));
+    }
+    for (const [name, loads] of pointers) {
+      const files = [
+        ...new Set(loads.filter(({ api }) => family.seeds.has(api.action)).map(({ file }) => file)),
+      ];
+      if (files.length === 0) continue;
       this.enqueue(
-        this.frontier.spreadFrom(
-          name,
-          catalogue.named(name).some((api) => api.scoped === 'class') ? 'class' : 'function',
-        ),
+        isKnownEverywhere(name) ? this.frontier.spreadFrom(name) : this.frontier.spreadWithin(name, files),
       );
     }
   }
@@ -117,7 +122,7 @@ export class FamilyAnalysis {
     const words = this.program.bodyOf(symbol).match(/\w+/g) ?? [];
     const { releasing } = this.family.wanted?.() ?? {};
     if (words.some((word) => releasing?.has(word))) this.wanted.add(symbol);
-    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreading(word))) {
+    if (this.graphs.has(symbol) || words.some((word) => this.frontier.isSpreadingIn(word, symbol.file))) {
       this.enqueue([symbol]);
     }
   }

@@ -1,7 +1,6 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { FunctionRef } from '../../rules/model/code';
-import { wordsOf } from '../../rules/support/words';
 import { namedType } from '../index/declarators';
 import type { ProjectIndex } from '../index/project-index';
 import type { ClassSymbol, Signature } from '../index/symbols';
@@ -10,7 +9,7 @@ import { calleeNameOf, invokedGraphOf, typeMadeBy, withoutCasts } from '../synta
 import type { Classes, Typed } from './classes';
 import { ExpressionTypes } from './expression-types';
 import type { Globals } from './globals';
-import type { LoadedPointer } from './loaded-pointers';
+import { isKnownEverywhere, type LoadedPointer } from './loaded-pointers';
 import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
 import { freeApiOf } from './api-calls';
 import { MethodResolver, templateParametersOf } from './method-resolver';
@@ -97,8 +96,7 @@ export class CallResolver {
         : this.classes.ownerOf(within);
     if (owner && this.classes.methodsOf(owner, calleeNameOf(call))) return undefined;
     const [nearest] = this.index.nearest(loaded, within.file, (pointer) => pointer.file);
-    const isSeenVariable =
-      callee.kind === 'local' || wordsOf(calleeNameOf(call)).length > 1 || nearest?.file === within.file;
+    const isSeenVariable = isKnownEverywhere(calleeNameOf(call)) || nearest?.file === within.file;
     if (!nearest || !isSeenVariable) return undefined;
     return { kind: 'api', api: nearest.api, receiver: undefined, args: call.args };
   }

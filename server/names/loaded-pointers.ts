@@ -1,7 +1,7 @@
 import { type Catalogue, MARKER_ACTIONS } from '../../rules/catalogue/catalogue';
 import type { ApiFunction } from '../../rules/catalogue/schema';
 import { append } from '../../rules/support/collections';
-import { looksLikeMacro } from '../../rules/support/words';
+import { looksLikeMacro, wordsOf } from '../../rules/support/words';
 import { tokenize } from '../index/lexer';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
@@ -43,6 +43,11 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
     }
   }
   return pointers;
+}
+
+/** A pointer called just `begin` or `end` is known only in the file that loads it: elsewhere the word is anyone's. */
+export function isKnownEverywhere(pointer: string): boolean {
+  return wordsOf(pointer).length > 1;
 }
 
 /** Vulkan has a pointer type for each function, which tells what a variable holds however it is loaded. */

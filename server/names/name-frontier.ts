@@ -19,6 +19,8 @@ export class NameFrontier {
   private readonly spreadEverywhere = new Set<string>();
   /** The classes for whose methods a common name has been spread. */
   private readonly searchedClasses = new Map<string, Set<ClassSymbol>>();
+  /** Names that mean something only in these files. */
+  private readonly localNames = new Map<string, readonly string[]>();
   private readonly defined = new Set<string>();
 
   constructor(
@@ -35,7 +37,7 @@ export class NameFrontier {
   }
 
   isSpreadingIn(name: string, path: string): boolean {
-    if (this.spreadEverywhere.has(name)) return true;
+    if (this.spreadEverywhere.has(name) || this.localNames.get(name)?.includes(path)) return true;
     const searched = [...(this.searchedClasses.get(name) ?? [])];
     return searched.some((owner) => this.classes.mayBeKnownIn(this.index.file(path), owner));
   }
@@ -57,6 +59,12 @@ export class NameFrontier {
       for (const alias of kind === 'class' ? this.namesOfType(name) : []) names.set(alias, 'class');
     }
     return reached.flat();
+  }
+
+  spreadWithin(name: string, paths: readonly string[]): readonly FunctionSymbol[] {
+    this.localNames.set(name, paths);
+    const files = paths.map((path) => this.index.file(path));
+    return this.mentionsOf(name, 'function', files).functions;
   }
 
   /** A method with a name like `begin` is looked for only in the files that can know its class. */

@@ -1,0 +1,4 @@
+void Finish(void (*end)()) {
+    Flush();
+    end();
+}
