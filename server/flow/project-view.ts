@@ -2,6 +2,7 @@ import type { Location, Site } from '../../rules/model/code';
 import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
 import { destructorsOfResult } from '../names/factories';
+import { isOnlyListed } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
@@ -32,7 +33,10 @@ export function viewOf(
   return {
     ...options,
     textAt,
-    mentions: (name) => index.filesMentioning(name).some((file) => file.occurrencesOf(name).length > 0),
+    mentions: (name) =>
+      index
+        .filesMentioning(name)
+        .some((file) => file.occurrencesOf(name).some((offset) => !isOnlyListed(name, file, offset))),
     calls: (name, action) =>
       [...program.spellingsOf(new Set([action]))]
         .filter((spelling) => spelling.endsWith(name))

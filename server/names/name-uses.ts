@@ -11,6 +11,7 @@ const NEAR_LENGTH = 80;
 const CONTEXT_LENGTH = 160;
 const LONGEST_HEAD = 2000;
 const RELEASING_WORD = /delete|reset|release|destroy|free/i;
+const LISTING_MACRO = /(^|[;{},)])\s*[A-Z_]*(STRING|CASE|ENUM)[A-Z_]*\(\s*$/;
 const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI)\s+(\w+::)*$/;
 
 export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: number): boolean {
@@ -22,6 +23,13 @@ export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: 
     return RELEASING_WORD.test(before.slice(before.lastIndexOf(';') + 1)) || /^\s*\.\s*reset\b/.test(after);
   }
   return (/^\s*[(<),]/.test(after) && !AFTER_RETURN_TYPE.test(before)) || isInDirective(file.text, offset);
+}
+
+/** As in a table that turns constants into text: `case FLAG:` or `ENUM_TO_STRING(FLAG)`. */
+export function isOnlyListed(name: string, file: SourceFile, offset: number): boolean {
+  const before = file.codeBefore(offset, CONTEXT_LENGTH);
+  const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH);
+  return /\bcase\s+$/.test(before) || (LISTING_MACRO.test(before) && /^\s*\)/.test(after));
 }
 
 /** A definition has a `{` before the next `;`. */

@@ -80,6 +80,20 @@ describe('linting', () => {
     }
   });
 
+  test('a flag in a table of names does not start the rules for its feature', () => {
+    const FLAG = 'D3D12_HEAP_FLAG_TOOLS_USE_MANUAL_WRITE_TRACKING';
+    const analysedWith = (statement) => {
+      const { run } = game({
+        'a.cpp': `void Submit(ID3D12CommandQueue* queue) { queue->ExecuteCommandLists(1, lists); }
+          const char* Describe(int flag) { ${statement} }`,
+      });
+      return JSON.parse(run(['--format', 'json']).stdout).summary.functionsAnalyzed;
+    };
+    expect(analysedWith(`switch (flag) { case ${FLAG}: return "tracked"; }`)).toBe(0);
+    expect(analysedWith(`ENUM_TO_STRING(${FLAG});`)).toBe(0);
+    expect(analysedWith(`g_flags |= ${FLAG};`)).toBe(1);
+  });
+
   test('--verbose accounts for the run on standard error', () => {
     const { stderr } = game({ 'a.cpp': `// marker-lint-disable\n${leak()}` }).run(['--verbose']);
     expect(stderr).toContain('hidden: 1 by comments');
