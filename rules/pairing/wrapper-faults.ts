@@ -1,6 +1,7 @@
 /** Mistakes in a pair of wrappers themselves. */
 import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
+import { looksLikeMacro } from '../support/words';
 import { ALWAYS, atomsOf } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { mixesBuilds } from './contexts';
@@ -28,6 +29,8 @@ function guardFault(
   if (!begin.ifAlone || !end.ifAlone || begin.isRepeated || end.isRepeated || begin.verdict.returnsOutcome) {
     return undefined;
   }
+  // Bodies under a macro such as `TEST(…)` have no name to be called by.
+  if (begin.owner.name === end.owner.name && looksLikeMacro(begin.owner.name)) return undefined;
   // What the destructor tests, the factory has given to the object.
   if (project.isFactoryFor(begin.owner, end.owner)) return undefined;
   const recorded = new Set(assigned);
@@ -44,7 +47,9 @@ function guardFault(
     guard: operation.when,
     wrapper: owner,
   });
-  if (!difference || !compareGuards(withInnerGuards(begin), withInnerGuards(end), recorded)) return undefined;
+  if (!difference) return undefined;
+  const overall = compareGuards(withInnerGuards(begin), withInnerGuards(end), recorded);
+  if (overall?.alone !== difference.alone) return undefined;
   const witness = { entry: begin.owner, choices: [], condition: difference.condition };
   return { kind: 'unequal-guards', operation: begin.operation, counterpart: end.operation, witness };
 }
