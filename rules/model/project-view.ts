@@ -59,7 +59,7 @@ export interface MacroFact {
 export interface ProjectView {
   readonly forcesDriverRetail: boolean;
   isEnabled(rule: RuleId): boolean;
-  /** Whether any file other than an SDK header contains the identifier. */
+  /** Whether any file other than an SDK header contains the identifier, tables of names aside. */
   mentions(name: string): boolean;
   /** Whether any function calls an API of this name that has the action. */
   calls(name: string, action: Operation['action']): boolean;
@@ -79,7 +79,7 @@ export interface ProjectView {
   callersOf(callee: FunctionRef): readonly FunctionRef[];
   callsIn(subject: FunctionRef): readonly CallFact[];
   sharedWritesIn(subject: FunctionRef): readonly Site[];
-  /** Methods of one hierarchy or one name, free functions declared together, or lambdas of one function. */
+  /** Methods of one hierarchy or one name, free functions declared together, or lambdas of one function or of siblings. */
   areSiblings(first: FunctionRef, second: FunctionRef): boolean;
   /** Whether the function returns an object that has this destructor. */
   isFactoryFor(subject: FunctionRef, destructor: FunctionRef): boolean;

@@ -10,6 +10,11 @@ export function areSiblings(
   first: FunctionRef,
   second: FunctionRef,
 ): boolean {
+  if (first.parent && second.parent && first.parent !== second.parent) {
+    // A pair of wrappers may each queue a lambda for the render thread.
+    const areLambdas = first.kind === 'lambda' && second.kind === 'lambda';
+    return areLambdas && areSiblings(index, classes, first.parent, second.parent);
+  }
   if (first.parent || second.parent) return first.parent === second.parent;
   const [firstOwner, secondOwner] = [classes.ownerOf(first), classes.ownerOf(second)];
   if (firstOwner && secondOwner) {
