@@ -17,6 +17,9 @@ import { replayed } from './replay';
 import { type Binding, Substitution } from './substitution';
 import { capturedWritesOf } from './variables';
 
+/** A pool gives another object each time. */
+const HANDS_OUT_ANOTHER = /^(get_?new|acquire|alloc|obtain|request)/i;
+
 /** One call under way on one path. */
 export interface Invocation {
   readonly call: Call;
@@ -206,7 +209,7 @@ function opaqueResultOf({ call, evaluator, receiver }: Invocation): Term {
   ];
   const result = evaluator.memory.algebra.call(name, operands);
   const isAdvancing = call.isPolled && result.kind === 'call' && result.name !== 'size';
-  const isFresh = call.use === 'new';
+  const isFresh = call.use === 'new' || HANDS_OUT_ANOTHER.test(name);
   return name === '' || isAdvancing || isFresh ? evaluator.unknown() : result;
 }
 
