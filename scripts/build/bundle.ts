@@ -1,9 +1,12 @@
 import { writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build, transform } from 'esbuild';
 
 const TARGET = { platform: 'node', target: 'node20' } as const;
 /** Stands in for `import.meta.url`, which CommonJS lacks. */
 const OWN_URL = 'importMetaUrl';
+/** esbuild exports through getters, which would slow every call between pieces. No export is ever reassigned. */
+const PLAIN_EXPORTS = 'module.exports = { ...module.exports };';
 
 /**
  * Each `import()` becomes a file of its own, so a plain run never reads the language server or the XML parser.
@@ -41,7 +44,8 @@ export async function bundle(entryPoints: Record<string, string>, outdir: string
         ? [`const ${OWN_URL} = require('node:url').pathToFileURL(__filename).href;`]
         : []),
     ];
-    writeFileSync(path, [...prologue, code].join('\n'));
+    const epilogue = basename(path).startsWith('chunk-') ? [PLAIN_EXPORTS] : [];
+    writeFileSync(path, [...prologue, code, ...epilogue].join('\n'));
   }
   return Object.keys(metafile.inputs);
 }
