@@ -22,7 +22,9 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
+  LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
+  SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
   bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
     begins: [`${prefix}_BEGIN`, `${prefix}_BEGIN_LITERAL`],

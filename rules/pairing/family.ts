@@ -102,11 +102,10 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   settle(): readonly FunctionRef[] {
     if (this.isSettled) return [];
     this.isSettled = true;
-    const matched = new Set(this.matching.matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
     const lone = this.loneHalves();
-    const contenders = new Set(lone.filter((half) => this.matching.standingOf(half).isContender));
-    const evidence = { lone, contenders, matched, verdicts: this.verdicts };
-    const paired = halvesPairedByCallers(evidence, this.matcher, this.project);
+    // Their users only look like halves until then, and could pass for the partners of real mistakes.
+    const used = lone.filter((half) => this.matching.standingOf(half).isUsed);
+    const paired = used.length > 0 ? used : this.pairedAmong(lone);
     for (const half of paired) this.pairedByCallers.add(keyOfHalf(half));
     return paired.map(({ owner }) => owner);
   }
@@ -134,6 +133,13 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     return [...new Set(own.map(({ begin, end }) => (begin.owner === subject ? end.owner : begin.owner)))];
   }
 
+  private pairedAmong(lone: readonly OwnedHalf[]): OwnedHalf[] {
+    const matched = new Set(this.matching.matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
+    const contenders = new Set(lone.filter((half) => this.matching.standingOf(half).isContender));
+    const evidence = { lone, contenders, matched, verdicts: this.verdicts };
+    return halvesPairedByCallers(evidence, this.matcher, this.project);
+  }
+
   private isWrapper(half: OwnedHalf): boolean {
     if (half.owner.kind === 'macro' || half.operation.traits?.includes('ends-with-object')) return true;
     const { matches, isContender } = this.matching.standingOf(half);
@@ -155,7 +161,8 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
 
   /** A sibling that could not be summarised may be the partner. */
   private isSurelyAlone(half: OwnedHalf): boolean {
-    if (half.operation.traits?.includes('if-due') || half.isCounted) return false;
+    if (half.isCounted) return false;
+    if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
     // One function that either begins or ends, as it is told, is its own partner.
     const isOpposite = (other: OwnedHalf): boolean =>
       isBegin(other) !== isBegin(half) &&
@@ -169,6 +176,15 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       .map(([subject]) => subject);
     const candidates = [...uncertain, ...(isPlainlyHalf(half) ? this.unanalysed : [])];
     return !candidates.some((other) => this.matcher.areSiblings(half.owner, other));
+  }
+
+  /** A Begin that sets its own flag may be ended wherever that flag is tested, even where it seems never to be set. */
+  private hasSpareEnd({ operation }: OwnedHalf): boolean {
+    const stack = stackOf(operation);
+    return (
+      this.loneHalves().some((other) => !isBegin(other) && stackOf(other.operation) === stack) ||
+      [...this.verdicts.values()].some(({ unreachedEnds }) => unreachedEnds.has(stack))
+    );
   }
 
   private effectOf(half: OwnedHalf): Operation {

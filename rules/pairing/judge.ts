@@ -71,6 +71,7 @@ class Judge {
           .filter(({ leftOver }) => leftOver.action === 'end')
           .map(({ leftOver }) => stackOf(leftOver)),
       ),
+      unreachedEnds: this.unreachedEnds(),
       isUncertain,
       rollingStacks: found.rollingStacks,
       hiddenBy: isUnbalanced
@@ -86,6 +87,12 @@ class Judge {
       returnsOutcome: new Set(this.returns.map(({ returned }) => returned?.key)).size > 1,
       calledNames: run.calledNames,
     };
+  }
+
+  private unreachedEnds(): Set<string> {
+    const reached = new Set(this.seen.withAction('end').map(({ site }) => site));
+    const unreached = this.run.callsWith('end').filter(({ site }) => !reached.has(site));
+    return new Set(unreached.map(stackOf));
   }
 
   /** Other rules need the helpers and constants behind a raw call's size and a retail call's context. */

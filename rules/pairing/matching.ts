@@ -11,6 +11,8 @@ export interface Standing {
   readonly misfits: readonly Match[];
   /** It has a fitting sibling, even if that is better matched with another. */
   readonly isContender: boolean;
+  /** A sibling calls it and does the opposite. */
+  readonly isUsed: boolean;
 }
 
 interface Entry {
@@ -20,7 +22,7 @@ interface Entry {
   groupSize: number;
 }
 
-const ALONE: Standing = { matches: [], misfits: [], isContender: false };
+const ALONE: Standing = { matches: [], misfits: [], isContender: false, isUsed: false };
 
 /** How the halves of a project fit together. A change is worked through only in the group of siblings that it touches. */
 export class Matching {
@@ -83,13 +85,15 @@ export class Matching {
 
   private rematch(touched: readonly OwnedHalf[]): OwnedHalf[] {
     const group = new Set(touched);
-    const candidates: Candidate[] = [];
+    const links: Candidate[] = [];
     for (const half of group) {
       for (const candidate of this.entries.get(half)?.candidates ?? []) {
         group.add(candidate.begin).add(candidate.end);
-        if (candidate.begin === half) candidates.push(candidate);
+        if (candidate.begin === half) links.push(candidate);
       }
     }
+    const users = new Set(links.map(({ user }) => user));
+    const candidates = links.filter(({ begin, end }) => !users.has(begin) && !users.has(end));
     const misfits = byHalf(mutuallyBest(candidates).filter(({ fits }) => !fits));
     const usable = candidates.filter(
       ({ begin, end, fits }) => fits && !misfits.has(begin) && !misfits.has(end),
@@ -104,10 +108,11 @@ export class Matching {
         matches: matches.get(half) ?? [],
         misfits: misfits.get(half) ?? [],
         isContender: contenders.has(half),
+        isUsed: [...entry.candidates].some(({ user }) => user !== undefined && user !== half),
       };
       if (!areAlike(standing, entry.standing)) changed.push(half);
       entry.standing = standing;
-      entry.groupSize = candidates.length;
+      entry.groupSize = links.length;
     }
     return changed;
   }

@@ -21,6 +21,8 @@ export interface Candidate extends Match {
   /** False if they are on different kinds of context, or in different families. */
   readonly fits: boolean;
   readonly score: number;
+  /** The one that calls the other, which is plainly a wrapper but was not yet known as one. It is no half at all. */
+  readonly user?: OwnedHalf;
 }
 
 const BEGIN_WORDS = new Set([
@@ -50,6 +52,8 @@ const END_WORDS = new Set([
 ]);
 const DECISIVE_BEGIN_WORDS = new Set(['begin', 'start', 'push']);
 const DECISIVE_END_WORDS = new Set(['end', 'stop', 'pop', 'finish']);
+/** Names that share this many words belong together as surely as those with opposite verbs. */
+const FEWEST_WORDS_OF_ONE_TOPIC = 2;
 
 export function isBegin({ operation }: Half): boolean {
   return operation.action === 'begin';
@@ -67,11 +71,13 @@ function affinityOf({ begin, end }: Match, project: ProjectView): number {
   const likeness = (shared + 0.1) / (new Set([...openingTopic, ...closingTopic]).size + 0.1);
   const areOpposites =
     opening.some((word) => BEGIN_WORDS.has(word)) && closing.some((word) => END_WORDS.has(word));
-  // Where names say nothing, a wrapper suits its partner better than that wrapper's callers do.
-  const areOnOneLevel = begin.operation.through.length === end.operation.through.length;
+  const areMeant = areOpposites || shared >= FEWEST_WORDS_OF_ONE_TOPIC;
   // Each back end may define the same pair in a file of its own.
   const areInOneFile = begin.owner.file === end.owner.file;
-  return likeness + Number(areOpposites) / 2 + Number(areInOneFile) / 1000 + Number(areOnOneLevel) / 10_000;
+  // Where names say nothing, a wrapper suits its partner better than that wrapper's callers do.
+  const areWrappers =
+    begin.operation.through.length === end.operation.through.length || [begin, end].every(isPlainlyHalf);
+  return likeness + Number(areMeant) / 2 + Number(areInOneFile) / 1000 + Number(areWrappers) / 10_000;
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
@@ -83,6 +89,13 @@ export function isPlainlyHalf(half: OwnedHalf): boolean {
     owner.kind !== 'function' ||
     wordsOf(owner.name).some((word) => decisiveWords.has(word))
   );
+}
+
+function asUse(user: OwnedHalf, used: OwnedHalf): Candidate | undefined {
+  const wasReplayed = user.verdict.markers.some(({ through }) => through[0]?.function === used.owner);
+  if (wasReplayed || !isPlainlyHalf(used)) return undefined;
+  const [begin, end] = isBegin(user) ? [user, used] : [used, user];
+  return { begin, end, fits: false, score: 0, user };
 }
 
 /** Tells which halves could be partners, and how well they suit each other. */
@@ -126,7 +139,8 @@ export class Matcher {
     if (!this.areSiblings(begin.owner, end.owner)) return undefined;
     const areOfOneObject = begin.owner.kind === 'constructor' && end.owner.kind === 'destructor';
     if (areOfOneObject && begin.position !== end.position) return undefined;
-    if (this.isUserOf(begin, end) || this.isUserOf(end, begin)) return undefined;
+    if (this.isUserOf(begin, end)) return asUse(begin, end);
+    if (this.isUserOf(end, begin)) return asUse(end, begin);
     const fits = this.fits(match);
     return { begin, end, fits, score: affinityOf(match, this.project) + Number(fits) / 10 };
   }

@@ -62,6 +62,8 @@ export interface Verdict {
   /** Every marker call and wrapper call. */
   readonly markers: readonly Operation[];
   readonly surplusStacks: ReadonlySet<string>;
+  /** Stacks on which it has an End that no path seems to reach. */
+  readonly unreachedEnds: ReadonlySet<string>;
   /** Stacks on which it ends an earlier event and begins the next. */
   readonly rollingStacks: ReadonlySet<string>;
   /** It may begin or end events in a way that could not be summarised, so it may be anyone's partner. */
