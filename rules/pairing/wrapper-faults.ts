@@ -33,8 +33,6 @@ function guardFault(
   if (begin.owner.name === end.owner.name && looksLikeMacro(begin.owner.name)) return undefined;
   // What the destructor tests, the factory has given to the object.
   if (project.isFactoryFor(begin.owner, end.owner)) return undefined;
-  // Bodies that a macro such as `TEST` heads are never called in pairs.
-  if (looksLikeMacro(begin.owner.name) && begin.owner.name === end.owner.name) return undefined;
   const recorded = new Set(assigned);
   for (const name of optionsTestedBy(project, { begin, end })) recorded.delete(name);
   const difference = compareGuards(
