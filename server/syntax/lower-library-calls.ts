@@ -18,6 +18,7 @@ export function lowerLibraryCall(
     return UNKNOWN;
   }
   if (callee.kind !== 'name' || !first) return undefined;
+  if (callee.name.startsWith('__builtin_expect')) return first;
   const isStandard = callee.qualifier.at(-1) === 'std';
   if (ARRAY_LENGTH_MACROS.has(callee.name) || (isStandard && callee.name === 'size' && isArray(first))) {
     const sizeOf = (operand: Expression): Expression => ({ kind: 'sizeof', operand, type: undefined });
