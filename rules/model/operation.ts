@@ -43,6 +43,8 @@ export type Trait =
   | 'dispatched'
   /** A constructor's Begin that a member or base ends when the object dies, or a destructor's End of its own event. */
   | 'ends-with-object'
+  /** A Begin on an object that a getter makes on first use. Whoever happens to call first owes no End. */
+  | 'lazy'
   /** A Begin whose wrapper records it in a variable. */
   | 'recorded'
   /** Done only if a recorded flag says that it is due, so callers owe nothing for it. */

@@ -86,7 +86,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   }
 
   effectsOf(subject: FunctionRef): readonly Operation[] {
-    const halves = (this.halves.get(subject) ?? []).filter((half) => this.isWrapper(half));
+    const halves = (this.halves.get(subject) ?? []).filter(
+      (half) => this.isWrapper(half) && !half.operation.traits?.includes('lazy'),
+    );
     const endsFirst = halves.toSorted((left, right) => Number(isBegin(left)) - Number(isBegin(right)));
     const passedOn = groupBy(
       this.verdicts.get(subject)?.passedOn ?? [],
@@ -169,8 +171,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       stackOf(other.operation) === stackOf(half.operation) &&
       areAlternatives(half, other);
     if (this.halves.get(half.owner)?.some(isOpposite)) return false;
-    const mayBePartner = ({ isUncertain, rollingStacks }: Verdict): boolean =>
-      rollingStacks.has(stackOf(half.operation)) || (isUncertain && isPlainlyHalf(half));
+    const mayBePartner = ({ isUncertain, rollingStacks, passedOn }: Verdict): boolean =>
+      rollingStacks.has(stackOf(half.operation)) ||
+      ((isUncertain || passedOn.some(({ action }) => action === 'unknown')) && isPlainlyHalf(half));
     const uncertain = [...this.verdicts]
       .filter(([, verdict]) => mayBePartner(verdict))
       .map(([subject]) => subject);

@@ -1,8 +1,9 @@
 import type { Exit, Run } from '../model/family';
 import { type Operation, withTrait } from '../model/operation';
-import { append, groupBy } from '../support/collections';
-import type { Condition } from '../symbolic/condition';
-import { ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
+import { append, groupBy, isDefined } from '../support/collections';
+import { atomsOf, type Condition } from '../symbolic/condition';
+import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { isSameObject, ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
 import { contextOf, isOnThread, stackOf } from './contexts';
 import { endsItsRound } from './doubt';
 import { idOf, type PairingState } from './state';
@@ -71,6 +72,7 @@ export function halvesOf(
         'told-by-result',
       );
     }
+    if (isLazyGetter(run, alternatives, judged, guard)) effect = withTrait(effect, 'lazy');
     return { operation: effect, guard, reachable, position, isRepeated, isCounted, ifAlone };
   });
 }
@@ -88,6 +90,21 @@ function isToldByResult(alternatives: readonly Handover[], exits: readonly Exit<
     [...done, ...skipped].every((key) => key !== undefined) &&
     !done.some((key) => skipped.includes(key))
   );
+}
+
+/** It returns a member that is set already, or else makes one and begins an event that lasts as long as that does. */
+function isLazyGetter(
+  run: Run,
+  alternatives: readonly Handover[],
+  exits: readonly Exit<PairingState>[],
+  guard: Condition,
+): boolean {
+  if (alternatives[0]?.operation.action !== 'begin') return false;
+  const isAssigned = (subject: Term): boolean =>
+    [...variableNamesIn(subject)].some((name) => run.assignedNames().has(name));
+  const tested = atomsOf(guard).map(nullTestSubjectOf).filter(isDefined).filter(isAssigned);
+  const skipping = exits.filter((exit) => !alternatives.some((other) => other.exit === exit));
+  return skipping.some(({ returned }) => tested.some((subject) => isSameObject(subject, returned)));
 }
 
 function sortOf(operation: Operation): string {

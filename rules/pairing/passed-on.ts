@@ -2,6 +2,7 @@
 import type { Exit, Run } from '../model/family';
 import type { Operation } from '../model/operation';
 import { uniqueBy } from '../support/collections';
+import { wordsOf } from '../support/words';
 import { ALWAYS } from '../symbolic/condition';
 import type { ClosedLists } from './closed-lists';
 import { contextOf } from './contexts';
@@ -13,6 +14,8 @@ type Return = Exit<PairingState>;
 
 /** A function with more calls than this is no mere wrapper of its point marker. */
 const MOST_CALLS_OF_WRAPPER = 12;
+const MOST_CALLS_OF_FORWARDER = 3;
+const END_WORDS = new Set(['end', 'pop', 'stop']);
 
 export function passedOnBy(
   run: Run,
@@ -24,12 +27,23 @@ export function passedOnBy(
   const changesDepth = ({ state }: Return): boolean => state.open.length !== state.surplus.length;
   const rolls = rollingStacks.size > 0 && returns.some(changesDepth);
   const [first] = seen.withAction('begin', 'end');
-  const unknown = rolls && first ? [asEffect(first, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
+  const obscure = rolls ? first : wrappedUnknown(run, seen);
+  const unknown = obscure ? [asEffect(obscure, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
   const known = [
     ...(first ? [] : wrappedMarkers(run, seen)),
     ...(run.isFollowed() ? listEffects(seen, lists, returns) : []),
   ];
   return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
+}
+
+/** The mirror of a thin Begin wrapper may call an End wrapper whose effect is not known. Then its own is not either. */
+function wrappedUnknown({ function: subject, calledNames }: Run, seen: Observations): Operation | undefined {
+  const isMirror = subject.kind === 'lambda' || wordsOf(subject.name).some((word) => END_WORDS.has(word));
+  const isThin =
+    calledNames.length <= MOST_CALLS_OF_FORWARDER && seen.withAction('begin', 'end').length === 0;
+  return isMirror && isThin
+    ? seen.withAction('unknown').find(({ through }) => through.length > 0)
+    : undefined;
 }
 
 /** The point marker of a short function that is told the marker's name. */
