@@ -59,8 +59,15 @@ export class MethodResolver {
       ? freeApiOf(call, this.catalogue)
       : undefined;
     const distinctive = loaded ?? apiIf((entry) => entry.distinctive === true);
+    if (distinctive?.api.stack !== undefined && this.mayBeOwnMethod(call, name, typed)) return UNRESOLVED;
     if (distinctive) return distinctive;
     return typed && this.isKnownType(typed, owner, call.site.function) ? EXTERNAL : UNRESOLVED;
+  }
+
+  /** A template may be given a class of the project whose method only shares the API's name. */
+  private mayBeOwnMethod(call: Call, name: string, typed: Typed | undefined): boolean {
+    if (!typed || !templateParametersOf(call.site.function).includes(typed.type.name)) return false;
+    return this.index.filesMentioning(name).some(({ outline }) => outline.functionsNamed(name).length > 0);
   }
 
   /** A class whose bases were all found, or one that the project does not define: neither hides a wrapper. */
