@@ -114,7 +114,10 @@ export class ImbalanceFinder {
   private addMisfit(stacked: Pair, condition: Condition): void {
     if (!this.run.algebra.logic.isPossible(condition) || this.areSubmittedTogether(stacked)) return;
     const path = this.callsOnPath(condition, [stacked.begin, stacked.end]);
-    if (this.passesDoubtfulPair(path)) return;
+    // No count or condition explains a Begin that nothing ever ends, with the misfit End in its own block.
+    const { begin, end } = stacked;
+    const isEvident = begin.site.region === end.site.region && this.seen.pairsOf(begin).length === 0;
+    if (!isEvident && this.passesDoubtfulPair(path)) return;
     this.found.misfits.push({ ...(this.blamer.onlyMisfitOn(path) ?? stacked), condition });
   }
 
