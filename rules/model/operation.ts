@@ -45,6 +45,8 @@ export type Trait =
   | 'ends-with-object'
   /** A Begin on an object that a getter makes on first use. Whoever happens to call first owes no End. */
   | 'lazy'
+  /** Done only at times, by a function that is there for something else. */
+  | 'incidental'
   /** A Begin whose wrapper records it in a variable. */
   | 'recorded'
   /** Done only if a recorded flag says that it is due, so callers owe nothing for it. */
