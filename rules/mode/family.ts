@@ -11,6 +11,8 @@ import { Devices } from './devices';
 import { lateSelections } from './late-selection';
 import { invalidMode, maySelectDriver, whenSelects } from './modes';
 import { modeRaces } from './races';
+import { fitsSummary, isRemote } from '../trace/abridging';
+import type { Reach } from '../model/family';
 
 const THREAD_ACTIONS = ['start-thread', 'run-parallel', 'join', 'lock', 'lock-shared', 'unlock'] as const;
 
@@ -23,10 +25,16 @@ export class ModeFamily extends TraceFamily {
   readonly seeds: Actions = new Set(['set-mode', 'create', 'create-device', 'set-name']);
   readonly followed: Actions = new Set(THREAD_ACTIONS);
   readonly actions: Actions = new Set([...this.seeds, ...THREAD_ACTIONS, 'query-interface', 'release']);
+  protected override readonly rareActions: Actions = new Set(['set-mode']);
   private readonly devices = new Devices(this.project, () => this.outermost('create-device').length);
 
   static create(project: ProjectView): ModeFamily | undefined {
     return project.mentions('SetUserDefinedAnnotationMode') ? new ModeFamily(project) : undefined;
+  }
+
+  reachOf(effects: readonly Operation[]): Reach {
+    if (effects.some(({ action }) => action === 'set-mode')) return 'all';
+    return effects.some(({ action }) => this.seeds.has(action)) ? 'on-demand' : 'none';
   }
 
   findings(): Finding[] {
@@ -99,16 +107,19 @@ export class ModeFamily extends TraceFamily {
   }
 
   protected override exported(trace: Trace): readonly Step[] {
-    const isAboutDevice = trace.with('set-mode', 'create', 'create-device').length > 0;
+    const setsMode = trace.with('set-mode').length > 0;
+    // Leaving a creation out can only lose a finding.
+    const near = trace.steps.filter((step) => step.action !== 'create' || setsMode || !isRemote(step));
+    const isAboutDevice = near.some(({ action }) => ['set-mode', 'create', 'create-device'].includes(action));
     const isGivenObject = ({ operands: { object } }: Step): boolean => object?.kind === 'parameter';
-    const kept = trace.steps.filter((step) => {
+    const kept = near.filter((step) => {
       if (step.action === 'set-name') return isGivenObject(step);
-      if (step.action === 'query-interface') return trace.with('set-mode').length > 0;
+      if (step.action === 'query-interface') return setsMode;
       return isAboutDevice || trace.run.isFollowed() || trace.function.parent !== undefined;
     });
     // An engine creates thousands of objects through a few calls. Between two other steps, one of each is enough.
     let stretch = 0;
-    return uniqueBy(kept, (step) => {
+    const distinct = uniqueBy(kept, (step) => {
       if (step.action !== 'create') return ++stretch;
       return [
         stretch,
@@ -117,6 +128,9 @@ export class ModeFamily extends TraceFamily {
         step.through.length < 2 && step.operands.output?.key,
       ].join();
     });
+    if (setsMode || fitsSummary(distinct)) return distinct;
+    // Without its creations, all that callers can need of a function is that it waits for a thread.
+    return distinct.filter((step) => step.action === 'join' && !isRemote(step));
   }
 }
 

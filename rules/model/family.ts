@@ -43,12 +43,21 @@ export interface Exit<State> {
   readonly stores: ReadonlyMap<string, { readonly place: Term; readonly value: Term }>;
 }
 
-/** `followers` are short functions, and those that call what the family has `followed`. */
-export type Reach = 'all' | 'followers' | 'none';
+/**
+ * `followers` are short functions, and those that call what the family has `followed`. `on-demand` are short
+ * functions, and those close below one that `needsCallees`.
+ */
+export type Reach = 'all' | 'on-demand' | 'followers' | 'none';
+
+export interface WantedName {
+  readonly name: string;
+  /** For a member. */
+  readonly className?: string;
+}
 
 /** Functions that a family has found a reason to look at, though no call of the API leads to them. */
 export interface Wanted {
-  readonly mentioning?: ReadonlySet<string>;
+  readonly mentioning?: readonly WantedName[];
   /** Those that may delete what one of these variables points at. */
   readonly releasing?: ReadonlySet<string>;
   readonly named?: ReadonlySet<string>;
@@ -93,6 +102,7 @@ export interface RuleFamily<State = unknown, Verdict extends object = object> {
   followsAround?(operation: Pick<Operation, 'action' | 'api' | 'types'>): 'before' | 'after' | undefined;
   /** Which callers a summary is worth analysing. By default all, if it holds a seed action. */
   reachOf?(effects: readonly Operation[]): Reach;
+  needsCallees?(subject: FunctionRef): boolean;
   /** Called when no work is left; returns functions whose `effectsOf` changed on second thought. */
   settle?(): readonly FunctionRef[];
   wanted?(): Wanted;

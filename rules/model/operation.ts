@@ -47,6 +47,8 @@ export type Trait =
   | 'lazy'
   /** Done only at times, by a function that is there for something else. */
   | 'incidental'
+  /** An `escape` that stands for more operations than a summary may hold. */
+  | 'untold'
   /** A Begin whose wrapper records it in a variable. */
   | 'recorded'
   /** Done only if a recorded flag says that it is due, so callers owe nothing for it. */

@@ -195,8 +195,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const isIncidental = !isPlainlyHalf(half) && (guard !== ALWAYS || half.operation.when !== ALWAYS);
     // Handed on twice, it would make wrappers of all that lies above, under conditions that only grow.
     const isFarFetched = isIncidental && half.operation.traits?.includes('incidental');
-    if (isRepeated || isFarFetched)
+    if (isRepeated || isFarFetched) {
       return asEffect(half.operation, { action: 'unknown', when: ALWAYS, operands: {} });
+    }
     const operation = isIncidental ? withTrait(half.operation, 'incidental') : half.operation;
     const tested = variableNamesIn(term.formula(guard));
     const partners = isBegin(half) ? [] : this.matching.standingOf(half).matches.map(({ begin }) => begin);

@@ -11,7 +11,7 @@ import { QueryCall } from './arguments';
 import { unclosedQueries, unsynchronizedResolves } from './ordering';
 import { mayEnd } from './slots';
 import type { Reach } from '../model/family';
-import { ALWAYS, atomsOf } from '../symbolic/condition';
+import { abridged, isUntold } from '../trace/abridging';
 
 const QUERY_ACTIONS = ['begin-query', 'end-query', 'resolve-on-cpu', 'resolve-on-gpu'] as const;
 const FENCE_ACTIONS = ['submit', 'signal', 'await-fence', 'poll-fence', 'join'] as const;
@@ -19,14 +19,11 @@ const FENCE_ACTIONS = ['submit', 'signal', 'await-fence', 'poll-fence', 'join'] 
 const DEEPEST_WRAPPER = 2;
 const MAY_WAIT = /wait|flush|sync|idle|finish|drain|submit|execute/i;
 
-const MOST_EXPORTED_STEPS = 32;
-const MOST_EXPORTED_ATOMS = 12;
-const UNTOLD_WORK = 'work that may wait';
-
 export class QueryFamily extends TraceFamily {
   readonly actions: Actions;
   readonly seeds: Actions;
   readonly followed: Actions = new Set(['close-list']);
+  protected override readonly rareActions: Actions = new Set(['resolve-on-cpu']);
   /** Only then do submissions and fences matter, which nearly every frame of a game leads to. */
   private readonly resolvesOnCpu: boolean;
 
@@ -50,9 +47,9 @@ export class QueryFamily extends TraceFamily {
   /** An open query matters only to callers that close a list. */
   reachOf(effects: readonly Operation[]): Reach {
     const calls = effects.filter(({ action }) => this.seeds.has(action));
-    if (this.resolvesOnCpu && effects.some(({ label }) => label === UNTOLD_WORK)) return 'all';
-    if (calls.length === 0) return 'none';
-    if (this.resolvesOnCpu || calls.some(dependsOnCaller)) return 'all';
+    if (calls.length === 0 && !effects.some(isUntold)) return 'none';
+    if (calls.some((call) => call.action === 'resolve-on-cpu' || dependsOnCaller(call))) return 'all';
+    if (this.resolvesOnCpu) return 'on-demand';
     // Ends that only travel with a Close are met by whoever follows that.
     const has = (action: Operation['action']): boolean => effects.some((effect) => effect.action === action);
     return has('close-list') && !has('begin-query') ? 'none' : 'followers';
@@ -94,9 +91,7 @@ export class QueryFamily extends TraceFamily {
   protected override exported(trace: Trace): readonly Step[] {
     const closes = trace.run.isFollowed() ? trace.with('close-list') : [];
     if (this.resolvesOnCpu) {
-      return withinBounds(
-        trace.steps.filter((step) => step.action !== 'close-list' || closes.includes(step)),
-      );
+      return abridged(trace.steps.filter((step) => step.action !== 'close-list' || closes.includes(step)));
     }
     const calls = trace.with(...QUERY_ACTIONS).filter(({ through }) => through.length < DEEPEST_WRAPPER);
     const exported = new Set([
@@ -109,18 +104,6 @@ export class QueryFamily extends TraceFamily {
     const needsEnds = closes.length > 0 || [...exported].some(({ action }) => action === 'begin-query');
     return trace.steps.filter((step) => exported.has(step) || (needsEnds && step.action === 'end-query'));
   }
-}
-
-/** Submissions and waits lie below most of a game. Where they pile up, callers are told only that it may have waited. */
-function withinBounds(steps: readonly Step[]): readonly Step[] {
-  const [first] = steps;
-  const isSmall =
-    steps.length <= MOST_EXPORTED_STEPS &&
-    new Set(steps.flatMap(({ when }) => atomsOf(when))).size <= MOST_EXPORTED_ATOMS;
-  if (!first || isSmall) return steps;
-  const { site, position } = first;
-  const nothing = { operands: {}, types: {}, rest: [], through: [], when: ALWAYS };
-  return [{ action: 'escape', site, position, label: UNTOLD_WORK, traits: ['unseen'], ...nothing }];
 }
 
 function dependsOnCaller({ operands: { heap, type } }: Operation): boolean {

@@ -6,6 +6,7 @@ import type { Finding } from '../model/finding';
 import { apiSiteOf, type Operation } from '../model/operation';
 import type { Condition } from '../symbolic/condition';
 import { type Step, Trace } from './trace';
+import { isUntold } from './abridging';
 
 export type Actions = ReadonlySet<Operation['action']>;
 
@@ -25,6 +26,8 @@ const UNDOING: Partial<Record<Operation['action'], Operation['action']>> = {
 export abstract class TraceFamily implements RuleFamily<null, Recording> {
   abstract readonly actions: Actions;
   abstract readonly seeds: Actions;
+  /** No finding is without one of these. The family's other operations matter only near them. */
+  protected readonly rareActions: Actions = new Set();
   readonly handlesGuards = true;
   private readonly recordings = new Map<FunctionRef, Recording>();
 
@@ -49,7 +52,7 @@ export abstract class TraceFamily implements RuleFamily<null, Recording> {
       const when = run.algebra.logic.and(path, operation.when);
       const performed =
         operation.action === 'release' ? (undoingOf(operation, steps) ?? operation) : operation;
-      if (run.algebra.logic.isPossible(when) && this.keeps(performed, steps, run)) {
+      if (run.algebra.logic.isPossible(when) && (isUntold(performed) || this.keeps(performed, steps, run))) {
         steps.push({ ...performed, when, position: steps.length });
       }
       return null;
@@ -78,6 +81,11 @@ export abstract class TraceFamily implements RuleFamily<null, Recording> {
     return this.recordings.get(subject)?.effects ?? [];
   }
 
+  needsCallees(subject: FunctionRef): boolean {
+    const steps = this.recordings.get(subject)?.trace.steps ?? [];
+    return steps.some(({ action }) => this.rareActions.has(action));
+  }
+
   protected get traces(): Trace[] {
     const traces = [...this.recordings.values()].map(({ trace }) => trace);
     for (const { logic } of traces) logic.renewBudget();
@@ -88,7 +96,9 @@ export abstract class TraceFamily implements RuleFamily<null, Recording> {
   protected get entryTraces(): Trace[] {
     const called = new Set(
       this.traces.flatMap(({ steps }) =>
-        steps.flatMap(({ through }) => through.map((site) => site.function)),
+        steps
+          .filter((step) => !isUntold(step))
+          .flatMap(({ through }) => through.map((site) => site.function)),
       ),
     );
     return this.traces.filter((trace) => !called.has(trace.function));

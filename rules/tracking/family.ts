@@ -4,17 +4,23 @@ import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
 import { isDefined } from '../support/collections';
-import { rootOf, type Term } from '../symbolic/terms';
+import { rootOf } from '../symbolic/terms';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { flagCasesOf, setupFor } from '../trace/values';
-import { type IsMapped, pointersIn, pointersWrittenBy, variableOf } from './mapped-pointers';
+import { type IsMapped, isPointerInto, pointersWrittenBy, refersInto } from './mapped-pointers';
 import { SupportCheck } from './support-check';
 import { TrackedWrite } from './writes';
 import { atomsOf } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
+import { abridged, isRemote, isUntold } from '../trace/abridging';
+import type { Parameter } from '../model/code';
+import { Holders } from './holders';
 
 const MAY_TRACK = /track|flush|commit|notify|dirty/i;
+
+/** A write is followed into every caller for this many calls, and then only into short ones. */
+const DEEPEST_WRITE = 2;
 
 export class TrackingFamily extends TraceFamily {
   readonly seeds: Actions = new Set(['create', 'map', 'track-write', 'submit']);
@@ -22,7 +28,7 @@ export class TrackingFamily extends TraceFamily {
   readonly keepsValues = true;
   private readonly support = new SupportCheck(this.project);
   /** Members and globals that hold a mapped pointer, and functions that return one. */
-  private readonly holders = new Set<string>();
+  private readonly holders = new Holders();
   /** Functions that are given one. */
   private readonly receivers = new Set<string>();
 
@@ -31,11 +37,14 @@ export class TrackingFamily extends TraceFamily {
   }
 
   wanted(): Wanted {
-    return { mentioning: this.holders, named: this.receivers };
+    return { mentioning: this.holders.all, named: this.receivers };
   }
 
   reachOf(effects: readonly Operation[]): Reach {
-    return effects.length > 0 ? 'all' : 'none';
+    if (effects.length === 0) return 'none';
+    const goesEverywhere = ({ action, through }: Operation): boolean =>
+      action === 'track-write' || (['write', 'copy'].includes(action) && through.length < DEEPEST_WRITE);
+    return effects.some(goesEverywhere) ? 'all' : 'on-demand';
   }
 
   findings(): Finding[] {
@@ -46,7 +55,7 @@ export class TrackingFamily extends TraceFamily {
       trace
         .with('write', 'copy')
         .flatMap((write) =>
-          pointersWrittenBy(write, this.isMappedIn(trace.run)).map((pointer) =>
+          pointersWrittenBy(write, this.mayBeMappedIn(trace.run)).map((pointer) =>
             TrackedWrite.find(this.project, this.support, trace, write, pointer),
           ),
         ),
@@ -67,42 +76,47 @@ export class TrackingFamily extends TraceFamily {
   protected keeps(operation: Operation, _: readonly Step[], run: Run): boolean {
     const { action, rest, label = '', traits, operands } = operation;
     const isMapped = this.isMappedIn(run);
-    if (action === 'write' || action === 'copy') return pointersWrittenBy(operation, isMapped).length > 0;
+    if (action === 'write' || action === 'copy') {
+      return pointersWrittenBy(operation, this.mayBeMappedIn(run)).length > 0;
+    }
     if (action === 'create') {
       return operands.flags !== undefined && operation.api?.name !== 'CreateQueryHeap1';
     }
     if (action !== 'escape') return true;
-    if (rest.some(({ value }) => pointersIn(value, isMapped).length > 0)) this.receivers.add(label);
+    if (rest.some(({ value }) => refersInto(value, isMapped))) this.receivers.add(label);
     return traits?.includes('unseen') === true && MAY_TRACK.test(label);
   }
 
   protected override exported(trace: Trace): readonly Step[] {
     const isMapped = this.isMappedIn(trace.run);
-    const holdsPointer = (value: Term | undefined): boolean =>
-      value !== undefined && pointersIn(value, isMapped).length > 0;
     for (const { stores, returned } of trace.exits) {
-      const kept = [...stores.values()].filter(({ value }) => holdsPointer(value));
-      for (const name of kept.map(({ place }) => variableOf(place)).filter(isDefined)) this.holders.add(name);
+      const kept = [...stores.values()].filter(({ value }) => isPointerInto(value, isMapped));
+      for (const { place } of kept) this.holders.addPlace(place);
       const isHandedOut =
-        holdsPointer(returned) ||
+        (returned !== undefined && refersInto(returned, isMapped)) ||
         kept.some(({ place }) => place.kind === 'pointee' && rootOf(place).kind === 'parameter');
-      if (isHandedOut && !trace.function.parent) this.holders.add(trace.function.name);
+      if (isHandedOut && !trace.function.parent) this.holders.addGetter(trace.function.name);
     }
     const matters = trace.with('write', 'copy', 'track-write', 'submit').length > 0;
-    return trace.steps.filter(({ action, operands: { flags }, when }) => {
-      if (action === 'create') return when.atom !== undefined || flags?.kind !== 'number';
-      return action !== 'map' && matters;
+    const steps = trace.steps.filter((step) => {
+      if (step.action === 'create') return mayBeFlagged(step) && !isRemote(step);
+      return step.action !== 'map' && (matters || isUntold(step));
     });
+    return abridged(steps);
   }
 
-  private isMappedIn({ function: { name, parent } }: Run): IsMapped {
+  private isMappedIn({ function: { name, parameters } }: Run): IsMapped {
     return (value) => {
       if (value.kind === 'result') return value.origin.api === 'Map';
-      if (value.kind === 'parameter') return this.receivers.has(name);
-      // A lambda's captured variables are known only where it is called.
-      if (value.kind === 'local') return parent !== undefined && value.owner === parent;
-      return (value.kind === 'field' || value.kind === 'global') && this.holders.has(value.name);
+      if (value.kind === 'parameter') return this.receivers.has(name) && mayPoint(parameters[value.index]);
+      return this.holders.has(value);
     };
+  }
+
+  /** A lambda's captured variables are known only where it is called, so its writes through them are kept for there. */
+  private mayBeMappedIn(run: Run): IsMapped {
+    const isMapped = this.isMappedIn(run);
+    return (value) => (value.kind === 'local' && value.owner === run.function.parent) || isMapped(value);
   }
 
   private unchecked(trace: Trace, creation: Step): Finding[] {
@@ -130,4 +144,19 @@ export class TrackingFamily extends TraceFamily {
       ];
     });
   }
+}
+
+/** Callers can pass the flag, or make the check that guards it. */
+function mayBeFlagged({ operands: { flags }, when }: Step): boolean {
+  return when.atom !== undefined || flags?.kind !== 'number';
+}
+
+function mayPoint(parameter: Parameter | undefined): boolean {
+  return (
+    parameter !== undefined &&
+    (parameter.type.pointers > 0 ||
+      parameter.type.isReference ||
+      /span|auto|P(VOID|BYTE)/.test(parameter.type.name) ||
+      parameter.type.dimensions.length > 0)
+  );
 }

@@ -1,5 +1,5 @@
 import type { Operation } from '../model/operation';
-import { identityOf, type Term } from '../symbolic/terms';
+import type { Term } from '../symbolic/terms';
 
 export interface Pointer {
   /** The result of `Map`, or the variable or parameter that holds it. */
@@ -38,6 +38,28 @@ export function pointersIn(value: Term, isMapped: IsMapped): Pointer[] {
   }
 }
 
+/** Whether a value points into mapped memory. One that was read from there does not. */
+export function isPointerInto(value: Term, isMapped: IsMapped): boolean {
+  if (value.kind === 'choice') {
+    return [value.then, value.otherwise].some((side) => isPointerInto(side, isMapped));
+  }
+  if (value.kind === 'operator') {
+    return (
+      ['+', '-'].includes(value.operator) &&
+      value.operands
+        .slice(0, value.operator === '-' ? 1 : 2)
+        .some((operand) => isPointerInto(operand, isMapped))
+    );
+  }
+  return isMapped(value) || (value.kind === 'address' && pointersIn(value, isMapped).length > 0);
+}
+
+/** The same for an argument or result, which may be a reference to a whole object there. */
+export function refersInto(value: Term, isMapped: IsMapped): boolean {
+  const isObject = value.kind === 'pointee' || value.kind === 'element';
+  return isObject ? pointersIn(value, isMapped).length > 0 : isPointerInto(value, isMapped);
+}
+
 /** Where a write or a copy goes. An assignment to the pointer variable itself goes nowhere. */
 export function pointersWrittenBy(
   { action, operands: { place, destination } }: Operation,
@@ -46,11 +68,4 @@ export function pointersWrittenBy(
   if (action === 'copy') return destination ? pointersIn(destination, isMapped) : [];
   if (!place || !('base' in place)) return [];
   return pointersIn(place, (value) => value !== place && isMapped(value));
-}
-
-/** The member or global that a place belongs to: an array stands for its elements. */
-export function variableOf(place: Term): string | undefined {
-  const holder = identityOf(place);
-  if (holder.kind === 'element') return variableOf(holder.base);
-  return holder.kind === 'field' || holder.kind === 'global' ? holder.name : undefined;
 }

@@ -1,6 +1,6 @@
 /** What the syntax alone says about a call or an assignment. */
 import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
-import { type Call, type Expression, type FlowGraph, type Instruction, type Local } from '../syntax/graph';
+import type { Call, Expression, FlowGraph, Instruction, Local } from '../syntax/graph';
 import { calleeNameOf, withNested, withoutCasts } from '../syntax/graph-queries';
 
 /** `pointer.Get()`, `pointer.GetAddressOf()`, `std::move(value)`: calls that only give another view of a value. */
@@ -80,4 +80,14 @@ export function isHandedOn(local: Local, { blocks }: FlowGraph): boolean {
   return blocks.some(
     ({ instructions, exit }) => instructions.some(isMoved) || (exit.kind === 'return' && isIt(exit.value)),
   );
+}
+
+/** The callee's name, and those of functions that the call may be handing over to run. */
+export function namesUsedBy(call: Call): string[] {
+  const handed = call.args.map((argument) => addressedBy(argument) ?? argument);
+  return [
+    calleeNameOf(call),
+    pointerNameOf(call),
+    ...handed.flatMap((argument) => (argument.kind === 'name' ? [argument.name] : [])),
+  ];
 }

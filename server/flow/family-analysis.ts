@@ -6,7 +6,7 @@ import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
 import { isKnownEverywhere } from '../names/loaded-pointers';
 import { type Program, symbolOf } from '../names/program';
-import type { Call, FlowGraph, LoweredFunction } from '../syntax/graph';
+import type { FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 import { FollowedHelpers } from './followed-helpers';
 import { Hooks } from './hooks';
@@ -14,9 +14,10 @@ import type { RunEnvironment } from './run-environment';
 import { runFunction } from './function-run';
 import { NameFrontier } from '../names/name-frontier';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
-import { addressedBy, pointerNameOf } from './call-shapes';
+import { namesUsedBy } from './call-shapes';
 import { PublishedEffects } from './published-effects';
 import { isLikelyWrapper, nextBatchOf } from './work-order';
+import { Demand } from './demand';
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
 export class FamilyAnalysis {
@@ -30,6 +31,7 @@ export class FamilyAnalysis {
   private readonly environment: RunEnvironment;
   private readonly followed: FollowedHelpers;
   private readonly hooks: Hooks;
+  private readonly demand: Demand;
   private readonly queue = new Set<FunctionSymbol>();
   private readonly visits = new Map<FunctionSymbol, number>();
   /** The graphs of each function as they were last analysed. */
@@ -51,6 +53,7 @@ export class FamilyAnalysis {
     this.frontier = new NameFrontier(program.index, program.classes);
     this.followed = new FollowedHelpers(program, family.followed ?? new Set());
     this.hooks = new Hooks(program);
+    this.demand = new Demand(program);
     this.frontier.activate(program.spellingsOf(family.actions));
     this.environment = {
       actions: family.actions,
@@ -97,7 +100,7 @@ export class FamilyAnalysis {
   private findsMoreWork(): boolean {
     this.publish(this.family.settle?.() ?? []);
     const { mentioning = [], releasing = [], named = [] } = this.family.wanted?.() ?? {};
-    for (const name of mentioning) this.enqueue(this.frontier.spreadFrom(name, 'variable'));
+    for (const wanted of mentioning) this.enqueue(this.frontier.spreadToUsersOf(wanted));
     const owners = [...releasing].flatMap((name) => this.frontier.spreadFrom(name, 'released'));
     for (const owner of owners) this.wanted.add(owner);
     this.enqueue(owners);
@@ -140,6 +143,7 @@ export class FamilyAnalysis {
       ...this.callersByName.values(),
     ];
     for (const holder of holders) holder.delete(symbol);
+    this.demand.withdraw(symbol);
   }
 
   /** Queues the callers of functions whose value summaries are out of date. */
@@ -185,6 +189,9 @@ export class FamilyAnalysis {
     for (const graph of graphs) {
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
       this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
+    }
+    if (graphs.some((graph) => this.family.needsCallees?.(graph.function))) {
+      this.enqueue(this.demand.raiseFor(graphs.flatMap(callsIn)));
     }
     for (const name of [...graphs.flatMap(callsIn).flatMap(namesUsedBy), ...lowered.lostNames]) {
       remember(this.callersByName, name, () => new Set()).add(symbol);
@@ -252,7 +259,8 @@ export class FamilyAnalysis {
       const reach = this.family.reachOf?.(effects) ?? (holdsSeed ? 'all' : 'none');
       if (reach === 'none') continue;
       const callers = this.frontier.spreadToCallersOf(subject);
-      this.enqueue(reach === 'all' ? callers : callers.filter((caller) => this.isFollower(caller)));
+      if (reach === 'followers') this.enqueue(callers.filter((caller) => this.isFollower(caller)));
+      else this.enqueue(reach === 'all' ? callers : this.demand.offer(callers));
     }
   }
 
@@ -262,14 +270,4 @@ export class FamilyAnalysis {
     const calls = this.program.bodyOf(symbol).match(/\w+(?=\()/g) ?? [];
     return calls.some((name) => spellings.has(name) || this.followed.hasName(name));
   }
-}
-
-/** The callee's name, and those of functions that the call may be handing over to run. */
-function namesUsedBy(call: Call): string[] {
-  const handed = call.args.map((argument) => addressedBy(argument) ?? argument);
-  return [
-    calleeNameOf(call),
-    pointerNameOf(call),
-    ...handed.flatMap((argument) => (argument.kind === 'name' ? [argument.name] : [])),
-  ];
 }

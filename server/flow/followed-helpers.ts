@@ -1,9 +1,11 @@
 import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { SourceFile } from '../index/source-file';
-import type { Program } from '../names/program';
+import { type Program, sizeOf } from '../names/program';
 
 /** How many calls within one file may lie between a helper and the API call. */
 const DEEPEST_CHAIN = 2;
+/** In characters. A longer caller of a helper is no helper itself. */
+const LONGEST_GO_BETWEEN = 2000;
 const CONTEXT_LENGTH = 80;
 
 /** The functions that make one of some calls, and those in the same file that call them. */
@@ -71,7 +73,8 @@ export class FollowedHelpers {
       }
       level = fresh
         .filter(({ kind }) => kind === 'function')
-        .flatMap(({ file, name }) => index.file(file).functionsAt(index.file(file).occurrencesOf(name)));
+        .flatMap(({ file, name }) => index.file(file).functionsAt(index.file(file).occurrencesOf(name)))
+        .filter((caller) => sizeOf(caller) <= LONGEST_GO_BETWEEN);
     }
   }
 }

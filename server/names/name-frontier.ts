@@ -5,6 +5,8 @@ import type { ClassSymbol, FunctionSymbol } from '../index/symbols';
 import type { SourceFile } from '../index/source-file';
 import type { Classes } from './classes';
 import { isUseOf, type NameKind } from './name-uses';
+import type { WantedName } from '../../rules/model/family';
+import { withoutComments } from '../index/comments';
 
 const MOST_DEFINING_FILES = 64;
 
@@ -17,7 +19,7 @@ export class NameFrontier {
   private readonly active = new Set<string>();
   /** A function that holds one of these is analysed. Macros are among them. */
   private readonly spreadEverywhere = new Set<string>();
-  /** The classes for whose methods a common name has been spread. */
+  /** The classes for whose members a common name has been spread. */
   private readonly searchedClasses = new Map<string, Set<ClassSymbol>>();
   /** Names that mean something only in these files. */
   private readonly localNames = new Map<string, readonly string[]>();
@@ -84,6 +86,30 @@ export class NameFrontier {
       .filter((file) => declarers.some((declarer) => classes.mayBeKnownIn(file, declarer)));
     const { functions, macros } = this.mentionsOf(name, 'function', files);
     return [...functions, ...macros.flatMap((macro) => this.spreadFrom(macro.name))];
+  }
+
+  /** A member with a name like `data` is looked for only where its class can be known, and where it is no call. */
+  spreadToUsersOf({ name, className }: WantedName): FunctionSymbol[] {
+    const { index, classes } = this;
+    if (className === undefined || !index.isCommon(name)) return this.spreadFrom(name, 'variable');
+
+    const searched = remember(this.searchedClasses, name, () => new Set());
+    const named = index
+      .filesDefiningType(className)
+      .flatMap(({ outline }) => outline.classes.get(className) ?? []);
+    const owners = named.filter((owner) => !searched.has(owner));
+    for (const owner of owners) searched.add(owner);
+    const files = index
+      .filesMentioning(name)
+      .filter((file) => owners.some((owner) => classes.mayBeKnownIn(file, owner)));
+    const { functions, macros } = this.mentionsOf(name, 'member', files);
+    const access = new RegExp(`(\\.|->)\\s*${name}\\b(?!\\s*\\()`);
+    const mayReach = (symbol: FunctionSymbol): boolean => {
+      const own = classes.ownerOf(symbol);
+      const isInside = own !== undefined && classes.fieldOf(own, name) !== undefined;
+      return isInside || access.test(withoutComments(index.file(symbol.file).bodyOf(symbol)));
+    };
+    return [...functions.filter(mayReach), ...macros.flatMap((macro) => this.spreadFrom(macro.name))];
   }
 
   private mentionsOf(name: string, kind: NameKind, files: readonly SourceFile[]): Mentions {

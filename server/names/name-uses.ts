@@ -5,7 +5,7 @@ import type { SourceFile } from '../index/source-file';
  * A `function` counts only where it is called or passed on, a `class` where an object of it may be made, and a
  * `released` variable where it may be deleted.
  */
-export type NameKind = 'function' | 'class' | 'variable' | 'released';
+export type NameKind = 'function' | 'class' | 'variable' | 'member' | 'released';
 
 const NEAR_LENGTH = 80;
 const CONTEXT_LENGTH = 160;
@@ -18,6 +18,7 @@ export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: 
   if (kind === 'variable') return true;
   const before = file.codeBefore(offset, CONTEXT_LENGTH);
   const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH);
+  if (kind === 'member') return !/^\s*\(\s*\)/.test(after);
   if (kind === 'class') return !/^\s*[*&]/.test(after);
   if (kind === 'released') {
     return RELEASING_WORD.test(before.slice(before.lastIndexOf(';') + 1)) || /^\s*\.\s*reset\b/.test(after);
