@@ -2,15 +2,15 @@ import { argumentFindings } from './arguments/checks';
 import { CallbackFamily } from './callbacks/family';
 import { ModeFamily } from './mode/family';
 import type { RuleFamily } from './model/family';
-import type { ProjectView } from './model/project-view';
 import type { Finding } from './model/finding';
+import type { ProjectView } from './model/project-view';
 import { PairingFamily } from './pairing/family';
 import { QueryFamily } from './queries/family';
+import type { RuleId } from './registry';
 import { developmentMarkersInRetail, disabledRetailMarkers } from './retail/builds';
 import { unforwardedRetailMarkers } from './retail/forwarding';
 import { isDefined } from './support/collections';
 import { TrackingFamily } from './tracking/family';
-import type { RuleId } from './registry';
 
 interface OptionalFamily {
   readonly rules: readonly RuleId[];

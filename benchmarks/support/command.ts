@@ -1,6 +1,6 @@
-import { InvalidArgumentError } from 'commander';
-import { resolve } from 'node:path';
 import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { InvalidArgumentError } from 'commander';
 
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');

@@ -1,7 +1,7 @@
 import { PIX_STACK } from '../catalogue/markers';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import type { RuleId } from '../registry';
 import { reaching } from '../retail/marker-calls';
 import { isDefined } from '../support/collections';

@@ -1,8 +1,8 @@
 /** What a message callback does, itself and through its helpers. */
 import { displayName, type FunctionRef, type Site } from '../model/code';
-import type { CallFact, ProjectView } from '../model/project-view';
 import type { Finding, Note } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { CallFact, ProjectView } from '../model/project-view';
 import { ALWAYS } from '../symbolic/condition';
 
 const DEEPEST_HELPER = 8;

@@ -1,5 +1,5 @@
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
+import type { ProjectView } from '../model/project-view';
 import { atomsOf } from '../symbolic/condition';
 import { isObscure, nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, ZERO } from '../symbolic/terms';

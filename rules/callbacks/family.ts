@@ -1,7 +1,7 @@
 import type { Wanted } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { isDefined, uniqueBy } from '../support/collections';
 import { rootOf } from '../symbolic/terms';
 import type { Step, Trace } from '../trace/trace';

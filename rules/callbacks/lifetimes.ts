@@ -1,9 +1,9 @@
 import { displayName, outermostFunction } from '../model/code';
-import type { ProjectView } from '../model/project-view';
 import type { Finding, Note } from '../model/finding';
+import type { ProjectView } from '../model/project-view';
 import type { Condition } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
-import { isSameObject, identityOf, rootOf, type Term } from '../symbolic/terms';
+import { identityOf, isSameObject, rootOf, type Term } from '../symbolic/terms';
 import { noteAt, type Step, type Trace } from '../trace/trace';
 
 const PROGRAM_ENTRIES = /^(w?main|w?WinMain|_tmain|_tWinMain)$/;

@@ -1,11 +1,11 @@
+import type { Operation } from '../model/operation';
 import { groupBy } from '../support/collections';
+import { CONCURRENCY_FUNCTIONS } from './concurrency';
 import { DIRECT3D_FUNCTIONS } from './direct3d';
 import { MARKER_FUNCTIONS } from './markers';
 import { PLATFORM_FUNCTIONS } from './platform';
-import type { ApiFunction } from './schema';
-import { CONCURRENCY_FUNCTIONS } from './concurrency';
 import { RUNTIME_FUNCTIONS } from './runtime';
-import type { Operation } from '../model/operation';
+import type { ApiFunction } from './schema';
 
 const BUILT_IN: readonly ApiFunction[] = [
   ...MARKER_FUNCTIONS,

@@ -1,7 +1,7 @@
 import { interfaceKindOf } from '../catalogue/direct3d';
 import type { FunctionRef } from '../model/code';
 import type { ProjectView, Source } from '../model/project-view';
-import { isEmpty, isSameObject, identityOf, type Term } from '../symbolic/terms';
+import { identityOf, isEmpty, isSameObject, type Term } from '../symbolic/terms';
 import { isCreation, isSameCreation } from '../trace/values';
 
 export interface DeviceRef {

@@ -1,9 +1,11 @@
 import { DRIVER_RETAIL, RUNTIME_ONLY } from '../catalogue/runtime';
 import { siteKey } from '../model/code';
-import type { ProjectView } from '../model/project-view';
+import type { Reach } from '../model/family';
 import type { Finding } from '../model/finding';
 import { apiSiteOf, type Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { isDefined, uniqueBy } from '../support/collections';
+import { fitsSummary, isRemote } from '../trace/abridging';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { type Creation, creationsOf } from '../trace/values';
@@ -11,8 +13,6 @@ import { Devices } from './devices';
 import { lateSelections } from './late-selection';
 import { invalidMode, maySelectDriver, whenSelects } from './modes';
 import { modeRaces } from './races';
-import { fitsSummary, isRemote } from '../trace/abridging';
-import type { Reach } from '../model/family';
 
 const THREAD_ACTIONS = ['start-thread', 'run-parallel', 'join', 'lock', 'lock-shared', 'unlock'] as const;
 

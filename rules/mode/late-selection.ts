@@ -1,7 +1,7 @@
 import { DRIVER_RETAIL, takesMarkers } from '../catalogue/runtime';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { apiSiteOf } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { uniqueBy } from '../support/collections';
 import { isObscure } from '../symbolic/obscurity';
 import { isSameObject } from '../symbolic/terms';

@@ -1,6 +1,6 @@
 import { DRIVER_RETAIL, RUNTIME_ONLY } from '../catalogue/runtime';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
+import type { ProjectView } from '../model/project-view';
 import type { Condition } from '../symbolic/condition';
 import { isLiteral, subtermsOf } from '../symbolic/terms';
 import type { Step, Trace } from '../trace/trace';

@@ -1,7 +1,7 @@
 import type { Operation } from '../model/operation';
 import { type Condition, NEVER } from '../symbolic/condition';
 import { isObscure } from '../symbolic/obscurity';
-import { isSameObject, identityOf, type Term } from '../symbolic/terms';
+import { identityOf, isSameObject, type Term } from '../symbolic/terms';
 import { type Step, type Trace } from '../trace/trace';
 
 export interface HeldLock {

@@ -3,8 +3,8 @@ import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
 import { stackOf } from './contexts';
 import { isBegin, type Matcher, type OwnedHalf } from './partners';
-import type { Verdict } from './verdict';
 import { areAlternatives } from './structure';
+import type { Verdict } from './verdict';
 
 /** How many calls up a caller is looked for that pairs two halves. */
 const DEEPEST_CALLER = 3;

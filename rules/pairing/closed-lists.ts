@@ -1,12 +1,12 @@
+import type { Site } from '../model/code';
 import type { Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import type { Condition } from '../symbolic/condition';
 import { isLiteral, rootOf, subtermsOf, type Term } from '../symbolic/terms';
-import { type ContextRelation, contextOf, isOnThread, relateContexts } from './contexts';
+import { contextOf, type ContextRelation, isOnThread, relateContexts } from './contexts';
 import type { Observations } from './observations';
 import type { PairingState } from './state';
-import type { Site } from '../model/code';
 
 /** Follows which command lists are closed, and notices markers on them. */
 export class ClosedLists {

@@ -1,7 +1,7 @@
 /** Which stack of events a marker call works on. */
 import { interfaceKindOf } from '../catalogue/direct3d';
-import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { identityOf, rootOf, type Term } from '../symbolic/terms';
 
 export type ContextRelation = 'same' | 'maybe' | 'distinct';

@@ -1,9 +1,10 @@
 import { MARKER_ACTIONS } from '../catalogue/catalogue';
+import { PIX_STACK } from '../catalogue/markers';
 import type { FunctionRef } from '../model/code';
 import type { Machine, RuleFamily, Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { type Operation, withTrait } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { groupBy, isDefined, uniqueBy } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
@@ -15,10 +16,9 @@ import { Matching } from './matching';
 import { findingOf } from './messages';
 import { isBegin, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
+import { areAlternatives } from './structure';
 import type { Fault, Verdict } from './verdict';
 import { guardFaultsOf, misfitFault } from './wrapper-faults';
-import { PIX_STACK } from '../catalogue/markers';
-import { areAlternatives } from './structure';
 
 type Action = Operation['action'];
 

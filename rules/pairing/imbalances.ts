@@ -1,7 +1,7 @@
 import type { Site } from '../model/code';
 import type { Exit, Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { exampleOf } from '../model/witness';
 import { groupBy } from '../support/collections';
 import { ALWAYS, type Condition, holdsUnder } from '../symbolic/condition';

@@ -1,6 +1,6 @@
 import type { Exit, Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { witnessOf } from '../model/witness';
 import { groupBy } from '../support/collections';
 import type { ClosedLists } from './closed-lists';

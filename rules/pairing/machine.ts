@@ -1,7 +1,7 @@
 import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import type { Exit, Machine, Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { bestBy } from '../support/collections';
 import { ALWAYS, type Condition } from '../symbolic/condition';
 import type { Logic } from '../symbolic/logic';

@@ -1,7 +1,7 @@
 import { displayName, type Site } from '../model/code';
-import type { ProjectView } from '../model/project-view';
 import type { Finding, Note } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { callChainNotes } from '../model/witness';
 import type { RuleId } from '../registry';
 import { isOnThread } from './contexts';

@@ -1,11 +1,11 @@
+import { MARKER_ACTIONS } from '../catalogue/catalogue';
 import type { Site } from '../model/code';
 import type { Operation } from '../model/operation';
+import { groupBy, uniqueBy } from '../support/collections';
 import type { Condition } from '../symbolic/condition';
+import type { Logic } from '../symbolic/logic';
 import { idOf } from './state';
 import type { FaultKind, Pair } from './verdict';
-import { MARKER_ACTIONS } from '../catalogue/catalogue';
-import { groupBy, uniqueBy } from '../support/collections';
-import type { Logic } from '../symbolic/logic';
 
 /** A fault that is certain the moment it happens, whatever the rest of the path does. */
 export interface Incident {

@@ -1,7 +1,7 @@
 /** What the block structure says about a Begin and an End. */
 import { enclosingRegions, type Region, type Site } from '../model/code';
-import type { Half } from './verdict';
 import { type Operation } from '../model/operation';
+import type { Half } from './verdict';
 
 /** The regions around `site` that are not also around `other`. */
 export function regionsApart(site: Site, other: Site): Region[] {

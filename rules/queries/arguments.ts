@@ -1,10 +1,11 @@
 /** Checks one query call against the heap that it names. */
 import { CPU_RESOLVE_FLAG } from '../catalogue/runtime';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
+import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
 import { atomsOf, type Condition } from '../symbolic/condition';
 import { isObscure } from '../symbolic/obscurity';
+import { subtermsOf, type Term } from '../symbolic/terms';
 import type { Step, Trace } from '../trace/trace';
 import {
   constantsOf,
@@ -17,7 +18,6 @@ import {
   setupFor,
 } from '../trace/values';
 import { asQueryType, queryTypeNamed, shortName, ZERO_HEAP_TYPE } from './query-types';
-import { subtermsOf, type Term } from '../symbolic/terms';
 
 const MOST_DELIBERATE_TYPES = 2;
 

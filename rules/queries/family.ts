@@ -1,17 +1,17 @@
 import { CPU_RESOLVE_FLAG } from '../catalogue/runtime';
-import type { ProjectView } from '../model/project-view';
+import type { Reach } from '../model/family';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
 import { identityOf } from '../symbolic/terms';
+import { abridged, isUntold } from '../trace/abridging';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { isSameCreation } from '../trace/values';
 import { QueryCall } from './arguments';
 import { unclosedQueries, unsynchronizedResolves } from './ordering';
 import { mayEnd } from './slots';
-import type { Reach } from '../model/family';
-import { abridged, isUntold } from '../trace/abridging';
 
 const QUERY_ACTIONS = ['begin-query', 'end-query', 'resolve-on-cpu', 'resolve-on-gpu'] as const;
 const FENCE_ACTIONS = ['submit', 'signal', 'await-fence', 'poll-fence', 'join'] as const;

@@ -1,5 +1,5 @@
 import type { Operation } from '../model/operation';
-import { isSameObject, identityOf, rootOf, type Term } from '../symbolic/terms';
+import { identityOf, isSameObject, rootOf, type Term } from '../symbolic/terms';
 
 interface Linear {
   /** Empty for a constant. */

@@ -1,16 +1,16 @@
 /** Whether the right markers are compiled into the shipping configurations. */
+import type { ModeCall } from '../mode/family';
 import {
   type Configuration,
   mayHoldIn,
   symbolEnablingPix,
   SYMBOLS_THAT_IMPLY_PIX,
 } from '../model/configuration';
-import type { MacroFact, ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { apiSiteOf, type Operation } from '../model/operation';
-import type { ModeCall } from '../mode/family';
-import { callsOf, reaching } from './marker-calls';
+import type { MacroFact, ProjectView } from '../model/project-view';
 import { uniqueBy } from '../support/collections';
+import { callsOf, reaching } from './marker-calls';
 
 const RETAIL_SYMBOL = 'USE_PIX_RETAIL';
 

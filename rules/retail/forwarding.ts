@@ -1,8 +1,8 @@
 import { takesMarkers } from '../catalogue/runtime';
-import type { ProjectView } from '../model/project-view';
+import type { ModeFamily } from '../mode/family';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
-import type { ModeFamily } from '../mode/family';
+import type { ProjectView } from '../model/project-view';
 import { type Creation, creationNotes, creationsOf, isSameCreation, setupFor } from '../trace/values';
 import { callsOf, reaching } from './marker-calls';
 

@@ -1,8 +1,8 @@
 import type { MarkerBuild } from '../catalogue/schema';
 import { outermostFunction } from '../model/code';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { compareText } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 

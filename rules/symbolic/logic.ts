@@ -2,9 +2,9 @@ import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import { remember } from '../support/collections';
 import { areConsistent, type Claim, type Comparison, comparisonIn } from './comparisons';
 import { ALWAYS, type Assignment, atomsOf, type Condition, NEVER } from './condition';
-import { hashText, type Term } from './terms';
 import { findExample } from './examples';
 import { NodeTable } from './node-table';
+import { hashText, type Term } from './terms';
 
 interface Variable {
   readonly atom: Term;

@@ -1,12 +1,12 @@
 import { BudgetExceeded, BUDGETS } from '../model/budgets';
 import { type FunctionRef, siteKey } from '../model/code';
 import type { Machine, RuleFamily, Run } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import { apiSiteOf, type Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import type { Condition } from '../symbolic/condition';
-import { type Step, Trace } from './trace';
 import { isUntold } from './abridging';
+import { type Step, Trace } from './trace';
 
 export type Actions = ReadonlySet<Operation['action']>;
 

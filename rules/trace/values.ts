@@ -1,7 +1,7 @@
 /** Questions about values that may have come from anywhere in the project. */
 import type { FunctionRef } from '../model/code';
-import type { Guard, ProjectView, Source } from '../model/project-view';
 import type { Note } from '../model/finding';
+import type { Guard, ProjectView, Source } from '../model/project-view';
 import { foldBinary } from '../symbolic/arithmetic';
 import { identityOf, isEmpty, subtermsOf, type Term, type TermOf } from '../symbolic/terms';
 

@@ -1,21 +1,21 @@
 import { TRACKING_FLAG } from '../catalogue/runtime';
+import type { Parameter } from '../model/code';
 import type { Reach, Run, Wanted } from '../model/family';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
+import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
+import { atomsOf } from '../symbolic/condition';
+import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { rootOf } from '../symbolic/terms';
+import { abridged, isRemote, isUntold } from '../trace/abridging';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { flagCasesOf, setupFor } from '../trace/values';
+import { Holders } from './holders';
 import { type IsMapped, isPointerInto, pointersWrittenBy, refersInto } from './mapped-pointers';
 import { SupportCheck } from './support-check';
 import { TrackedWrite } from './writes';
-import { atomsOf } from '../symbolic/condition';
-import { nullTestSubjectOf } from '../symbolic/obscurity';
-import { abridged, isRemote, isUntold } from '../trace/abridging';
-import type { Parameter } from '../model/code';
-import { Holders } from './holders';
 
 const MAY_TRACK = /track|flush|commit|notify|dirty/i;
 

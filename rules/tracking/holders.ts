@@ -1,5 +1,5 @@
-import { identityOf, type Term, type TermOf } from '../symbolic/terms';
 import type { WantedName } from '../model/family';
+import { identityOf, type Term, type TermOf } from '../symbolic/terms';
 
 /** The members and globals that hold a mapped pointer. Names such as `data` recur, so a member counts with its class. */
 export class Holders {

@@ -6,7 +6,7 @@ import { Algebra } from '../symbolic/algebra';
 import { atomsOf, mayHold } from '../symbolic/condition';
 import { Logic } from '../symbolic/logic';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
-import { isEmpty, identityOf, type Term } from '../symbolic/terms';
+import { identityOf, isEmpty, type Term } from '../symbolic/terms';
 
 /** `yes`: true only with support. `perhaps`: it comes from code that is not there to look at. */
 type Evidence = 'yes' | 'perhaps' | 'no';

@@ -1,7 +1,7 @@
 import { TRACKING_FLAG } from '../catalogue/runtime';
 import type { FunctionRef } from '../model/code';
-import type { ProjectView } from '../model/project-view';
 import type { Finding } from '../model/finding';
+import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
 import { ALWAYS, atomsOf, type Condition } from '../symbolic/condition';
 import { isObscure, nullTestSubjectOf } from '../symbolic/obscurity';

@@ -1,4 +1,4 @@
-import { formatPatch, FILE_HEADERS_ONLY, structuredPatch } from 'diff';
+import { FILE_HEADERS_ONLY, formatPatch, structuredPatch } from 'diff';
 import { decode, utf16EncodingOf } from '../sources/decode';
 import { plainText } from './plain-text';
 import { coloursFor, isOutputTerminal, print } from './terminal';

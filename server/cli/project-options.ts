@@ -2,13 +2,13 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError } from 'commander';
 import { plural } from '../../rules/support/words';
+import { tuneCompilerFor } from '../host/compiler-tuning';
 import { UsageError } from '../host/errors';
 import { readTextFile } from '../host/text-files';
 import { openWorkspace, type Workspace, type WorkspaceRequest } from '../host/workspace';
 import type { Project } from '../project/project';
 import { isSourcePath, withForwardSlashes } from '../sources/paths';
 import { note, showProgress } from './terminal';
-import { tuneCompilerFor } from '../host/compiler-tuning';
 
 export interface ProjectOptions {
   readonly define?: readonly string[];

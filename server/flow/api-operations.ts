@@ -6,11 +6,11 @@ import { ONE, type Term, term } from '../../rules/symbolic/terms';
 import type { ApiTarget } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
 import { spell, withoutCasts } from '../syntax/graph-queries';
+import { measuresOf } from './api-measures';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { offsetOfPointer } from './byte-offsets';
 import type { EvaluationScope, Evaluator } from './evaluator';
 import type { Stored } from './path';
-import { measuresOf } from './api-measures';
 
 /** These return an `HRESULT`, which becomes their `status` operand. */
 const FALLIBLE: ReadonlySet<Action> = new Set([

@@ -1,7 +1,7 @@
 import type { FlowGraph } from '../syntax/graph';
 import { calleeNameOf, instructionsIn, withNested, withoutCasts } from '../syntax/graph-queries';
-import type { ValueSummary } from './value-summaries';
 import { containerChangedBy } from './call-shapes';
+import type { ValueSummary } from './value-summaries';
 
 export interface AssignedNames {
   readonly all: ReadonlySet<string>;

@@ -2,6 +2,10 @@ import type { FunctionRef, Site } from '../../rules/model/code';
 import { enclosingRegions } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
+import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
+import { type Logic } from '../../rules/symbolic/logic';
+import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
+import { type Term } from '../../rules/symbolic/terms';
 import { destructorsOfResult } from '../names/factories';
 import { acceptsCount } from '../names/overloads';
 import type { Program } from '../names/program';
@@ -11,10 +15,6 @@ import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { isHandedOn, pointerNameOf } from './call-shapes';
 import type { RunEnvironment } from './run-environment';
-import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
-import { type Logic } from '../../rules/symbolic/logic';
-import { type Term } from '../../rules/symbolic/terms';
-import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
 
 export interface Effects {
   readonly callee: FunctionRef;

@@ -11,9 +11,9 @@ import { type Item, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { VariableSymbol } from '../index/symbols';
 import type { Program } from '../names/program';
 import type { Expression, ExpressionOf, Local } from '../syntax/graph';
+import { staticNameOf } from './assigned-names';
 import type { Memory } from './memory';
 import { TypeSizes } from './type-sizes';
-import { staticNameOf } from './assigned-names';
 
 export interface EvaluationScope {
   readonly program: Program;

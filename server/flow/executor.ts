@@ -8,14 +8,14 @@ import { offsetOfPlace } from './byte-offsets';
 import { CallExecutor } from './call-executor';
 import type { CallPlans } from './call-plans';
 import { isThroughPointer } from './call-shapes';
-import { ObjectExecutor } from './object-executor';
-import { withStartedTasks } from './replay';
 import { type EvaluationScope, Evaluator, placeOfLocal } from './evaluator';
+import type { HelperCalls } from './helper-calls';
 import { Memory } from './memory';
+import { ObjectExecutor } from './object-executor';
 import { type Path, withStore } from './path';
+import { withStartedTasks } from './replay';
 import type { RunRecord } from './run-record';
 import type { Slice } from './slice';
-import type { HelperCalls } from './helper-calls';
 
 export function languageOperation(
   action: Operation['action'],

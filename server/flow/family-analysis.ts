@@ -5,19 +5,19 @@ import type { Operation } from '../../rules/model/operation';
 import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
 import { isKnownEverywhere } from '../names/loaded-pointers';
+import { NameFrontier } from '../names/name-frontier';
 import { type Program, symbolOf } from '../names/program';
 import type { FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
-import { FollowedHelpers } from './followed-helpers';
-import { Hooks } from './hooks';
-import type { RunEnvironment } from './run-environment';
-import { runFunction } from './function-run';
-import { NameFrontier } from '../names/name-frontier';
-import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 import { namesUsedBy } from './call-shapes';
-import { PublishedEffects } from './published-effects';
-import { isLikelyWrapper, nextBatchOf } from './work-order';
 import { Demand } from './demand';
+import { FollowedHelpers } from './followed-helpers';
+import { runFunction } from './function-run';
+import { Hooks } from './hooks';
+import { PublishedEffects } from './published-effects';
+import type { RunEnvironment } from './run-environment';
+import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
+import { isLikelyWrapper, nextBatchOf } from './work-order';
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
 export class FamilyAnalysis {

@@ -3,7 +3,7 @@ import type { FunctionRef, Site } from '../../rules/model/code';
 import type { CallFact } from '../../rules/model/project-view';
 import { Algebra } from '../../rules/symbolic/algebra';
 import { Logic } from '../../rules/symbolic/logic';
-import { isEmpty, identityOf } from '../../rules/symbolic/terms';
+import { identityOf, isEmpty } from '../../rules/symbolic/terms';
 import type { Program } from '../names/program';
 import type { Target } from '../names/targets';
 import type { Call, Expression, Local } from '../syntax/graph';

@@ -2,13 +2,13 @@ import type { Exit, Machine, Run } from '../../rules/model/family';
 import type { Program } from '../names/program';
 import type { FlowGraph } from '../syntax/graph';
 import { CallPlans } from './call-plans';
-import { HelperCalls } from './helper-calls';
-import type { RunEnvironment } from './run-environment';
-import { criteriaFor } from './slice-criteria';
 import { Executor, languageOperation } from './executor';
 import { Explorer } from './explorer';
+import { HelperCalls } from './helper-calls';
+import type { RunEnvironment } from './run-environment';
 import { RunRecord } from './run-record';
 import { sliceOf } from './slice';
+import { criteriaFor } from './slice-criteria';
 
 export interface RunRequest<State, Verdict> {
   readonly graph: FlowGraph;

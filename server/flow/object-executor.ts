@@ -6,13 +6,13 @@ import { type ApiTarget, type ConstructionTarget, outlivesStatement, type Target
 import type { Call, Destroy } from '../syntax/graph';
 import { apiOperation } from './api-operations';
 import type { Invocation } from './call-executor';
+import { isHandedOn } from './call-shapes';
 import { type Evaluator, placeOfLocal } from './evaluator';
 import { type Executor, languageOperation } from './executor';
 import { Memory } from './memory';
 import type { Path } from './path';
 import { replayed } from './replay';
 import { Substitution } from './substitution';
-import { isHandedOn } from './call-shapes';
 
 /** Jumps and `#if` arms can bypass a declaration, so each path records whether the object exists. */
 function aliveFlagOf(object: Term): Term {
@@ -101,7 +101,9 @@ export class ObjectExecutor<State> {
     const scopeObject = scopeObjectFor(call, placeOfLocal(call.result));
     this.scopeObjects.set(scopeObject.key, scopeObject);
     const paths = calls.invoke({ ...invocation, scopeObject }, target, plans.planOf(call).effects, path);
-    return call.use === 'statement' ? paths.flatMap((current) => this.finish(call, current, evaluator)) : paths;
+    return call.use === 'statement'
+      ? paths.flatMap((current) => this.finish(call, current, evaluator))
+      : paths;
   }
 
   destroy({ local, declaration, site }: Destroy, path: Path<State>, evaluator: Evaluator): Path<State>[] {

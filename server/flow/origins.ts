@@ -7,13 +7,13 @@ import { identityOf, rootOf, type Term, term, type TermOf } from '../../rules/sy
 import { namedType } from '../index/declarators';
 import type { SourceFile } from '../index/source-file';
 import type { VariableSymbol } from '../index/symbols';
+import { looksWritten } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
+import { folderOf, stemOf } from '../sources/paths';
 import { Evaluator } from './evaluator';
 import { Memory } from './memory';
 import { Probes } from './probes';
 import type { ValueSummaries } from './value-summaries';
-import { folderOf, stemOf } from '../sources/paths';
-import { looksWritten } from '../names/name-uses';
 
 type Variable = TermOf<'field' | 'global'>;
 

@@ -2,16 +2,16 @@
 import { BudgetExceeded } from '../../rules/model/budgets';
 import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { Machine } from '../../rules/model/family';
-import type { Frame } from '../../rules/model/project-view';
 import type { Operation } from '../../rules/model/operation';
+import type { Frame } from '../../rules/model/project-view';
 import type { Condition } from '../../rules/symbolic/condition';
 import type { Term } from '../../rules/symbolic/terms';
 import { type Program, symbolOf } from '../names/program';
-import { IDLE_ENVIRONMENT, type RunEnvironment } from './run-environment';
 import { languageOperation } from './executor';
 import { runFunction, type RunResult } from './function-run';
 import { Memory } from './memory';
 import { mergePaths, type Path, type Stored } from './path';
+import { IDLE_ENVIRONMENT, type RunEnvironment } from './run-environment';
 import { Substitution } from './substitution';
 import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
 

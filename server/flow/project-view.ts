@@ -1,15 +1,15 @@
 import type { Location, Site } from '../../rules/model/code';
 import type { MacroFact, ProjectView } from '../../rules/model/project-view';
 import type { RuleId } from '../../rules/registry';
+import { withBlankComments, withoutComments } from '../index/comments';
+import type { SourceFile } from '../index/source-file';
+import type { AssignmentLinks } from '../names/assignment-links';
 import { destructorsOfResult } from '../names/factories';
 import { isOnlyListed } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
 import type { Origins } from './origins';
-import type { SourceFile } from '../index/source-file';
-import type { AssignmentLinks } from '../names/assignment-links';
-import { withBlankComments, withoutComments } from '../index/comments';
 
 export interface ViewOptions {
   readonly isEnabled: (rule: RuleId) => boolean;

@@ -6,9 +6,9 @@ import type { Call } from '../syntax/graph';
 import { spell } from '../syntax/graph-queries';
 import { argumentOf, labelOf } from './api-operations';
 import type { Invocation } from './call-executor';
-import type { RunEnvironment } from './run-environment';
 import type { EvaluationScope } from './evaluator';
 import type { Memory } from './memory';
+import type { RunEnvironment } from './run-environment';
 import { Substitution } from './substitution';
 
 export function replayed(

@@ -1,6 +1,6 @@
 import type { Block, Branch, Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
 import { invokedGraphOf, successorsOf, visitExpression } from '../syntax/graph-queries';
-import { type Variable, variablesIn, variablesWrittenBy, capturedWritesOf } from './variables';
+import { capturedWritesOf, type Variable, variablesIn, variablesWrittenBy } from './variables';
 
 export interface SliceCriteria {
   /** What must be known to perform a call's operations; undefined if it has none. */

@@ -1,7 +1,7 @@
 import type { Term } from '../../rules/symbolic/terms';
+import { withoutComments } from '../index/comments';
 import type { ClassSymbol } from '../index/symbols';
 import type { Classes, Typed, Vantage } from '../names/classes';
-import { withoutComments } from '../index/comments';
 
 interface Layout {
   readonly size: number;

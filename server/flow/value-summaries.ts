@@ -4,9 +4,9 @@ import type { Machine } from '../../rules/model/family';
 import { type Condition, NEVER } from '../../rules/symbolic/condition';
 import { rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
 import { type Program, sizeOf, symbolOf } from '../names/program';
-import { IDLE_ENVIRONMENT } from './run-environment';
 import { runFunction, type RunResult } from './function-run';
 import { mergePaths, type Path, type Stored, withStore } from './path';
+import { IDLE_ENVIRONMENT } from './run-environment';
 
 /** What a function computes, whichever family asks. */
 export interface ValueSummary {

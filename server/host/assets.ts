@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Binding, loadParser, type Parser } from '../syntax/parser';
 import { remember } from '../../rules/support/collections';
+import { type Binding, loadParser, type Parser } from '../syntax/parser';
 
 const here = dirname(fileURLToPath(import.meta.url));
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Digest } from '../index/digest';
 import { ASSET_FOLDER } from './assets';
-import { digestBatch, type DigestBatch, type DigestQueue, queueOf } from './digest-queue';
+import { type DigestBatch, digestBatch, type DigestQueue, queueOf } from './digest-queue';
 import { digestFile } from './reading';
 
 /** Below this a worker costs more to start than it saves. */

@@ -4,13 +4,13 @@ import { isSourcePath, SOURCE_EXTENSIONS, withForwardSlashes } from '../sources/
 import {
   absolutePath,
   isFolder,
+  isGeneralFolder,
   isInside,
   parentOf,
   projectRootOf,
   relativePath,
   type Tree,
   walk,
-  isGeneralFolder,
 } from './discovery';
 import { UsageError } from './errors';
 

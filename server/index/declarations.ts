@@ -1,13 +1,13 @@
 /** Reads the declarations that end in `;`. Most of a file's are never asked for, so each scope's wait until they are. */
 import { namedType, readDeclarators, readType } from './declarators';
+import { DeclaredFunction } from './declared-function';
 import { withoutDecorations } from './decorations';
 import { readFunctionHead } from './heads';
 import { type Token, tokenize } from './lexer';
-import type { AliasSymbol, Place, VariableSymbol } from './symbols';
-import { splitAtCommas, textOf } from './token-lists';
-import { DeclaredFunction } from './declared-function';
 import type { StatementText } from './statement-text';
 import type { Declared, Pending } from './symbol-table';
+import type { AliasSymbol, Place, VariableSymbol } from './symbols';
+import { splitAtCommas, textOf } from './token-lists';
 
 /** A statement that ends in `;`. */
 export class PendingStatement implements Pending {

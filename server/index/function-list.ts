@@ -1,7 +1,7 @@
 import { namedType } from './declarators';
+import { newFunctionId } from './declared-function';
 import type { FunctionSymbol } from './symbols';
 import type { UnreadText } from './unread-text';
-import { newFunctionId } from './declared-function';
 
 /** Collects the functions of one file, in its order. */
 export class FunctionList {

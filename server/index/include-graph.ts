@@ -1,7 +1,7 @@
 import { bestBy, groupBy, isDefined, remember } from '../../rules/support/collections';
+import { lastIndexAtMost } from '../sources/line-map';
 import { baseName, isHeaderPath, nearness, withForwardSlashes } from '../sources/paths';
 import type { SourceFile } from './source-file';
-import { lastIndexAtMost } from '../sources/line-map';
 
 const UNIT_NAME = /\.c[^.]*$/i;
 const MODULE_NAME = /\.(ixx|cppm)$/i;

@@ -4,17 +4,17 @@ import { looksLikeMacro } from '../../rules/support/words';
 import { PendingEnumerators, PendingStatement } from './declarations';
 import { DeclaredClass } from './declared-class';
 import { DefinedFunction } from './declared-function';
-import { outlineOf } from './outline-tables';
-import type { Pending } from './symbol-table';
 import { withoutDecorations } from './decorations';
+import type { Conditions } from './directives';
 import { FileCursor } from './file-cursor';
 import { FunctionList } from './function-list';
 import { type ClassHead, type FunctionHead, readClassHead, readDefinitionHead } from './heads';
 import { type Token, tokenize } from './lexer';
+import { outlineOf } from './outline-tables';
 import { StatementText } from './statement-text';
+import type { Pending } from './symbol-table';
 import type { ClassSymbol, Extent, Outline, Place } from './symbols';
 import { neverClosed, unreadEndOf } from './unread-text';
-import type { Conditions } from './directives';
 
 interface Scope {
   readonly place: Place;

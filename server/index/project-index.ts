@@ -1,9 +1,9 @@
 import { bestBy, remember } from '../../rules/support/collections';
 import { nearness } from '../sources/paths';
 import { IncludeGraph } from './include-graph';
+import { NameIndex } from './name-index';
 import { byPath, type SourceFile } from './source-file';
 import type { FunctionSymbol, MacroSymbol } from './symbols';
-import { NameIndex } from './name-index';
 
 /** What mentions a name: the functions that do, and the macros through which others may. */
 export interface Mentions {

@@ -1,11 +1,11 @@
 import type { Location, Span } from '../../rules/model/code';
+import { compareText, remember } from '../../rules/support/collections';
 import { lastIndexAtMost, LineMap } from '../sources/line-map';
 import { withoutComments } from './comments';
 import { type Digest, mayContain } from './digest';
 import { readOutline } from './outline';
 import type { FunctionSymbol, Outline } from './symbols';
 import { hashWord } from './word-hashes';
-import { compareText, remember } from '../../rules/support/collections';
 
 /** One file of the project. Only its digest is kept until something needs more. */
 export class SourceFile {

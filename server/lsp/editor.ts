@@ -11,8 +11,8 @@ import {
   WatchKind,
 } from 'vscode-languageserver';
 import { SOURCE_EXTENSIONS } from '../sources/paths';
-import { SETTINGS_SECTION, STATUS, type Status } from './protocol';
 import type { Progress } from './projects/session';
+import { SETTINGS_SECTION, STATUS, type Status } from './protocol';
 import { withoutLinks } from './text';
 import { uriOfPath } from './uris';
 

@@ -5,16 +5,16 @@ import { isDefined } from '../../rules/support/collections';
 import { isInside } from '../host/discovery';
 import { FileError, reasonOf, UsageError } from '../host/errors';
 import { holdNote, settingsMistake, toEditorDiagnostic } from './diagnostics';
-import type { Editor } from './editor';
-import type { View } from './features/view';
 import type { OpenFile } from './documents/open-file';
 import { OpenFiles } from './documents/open-files';
-import type { Status, Totals } from './protocol';
-import type { FileReport, Publisher } from './publisher';
-import { readSettings } from './read-settings';
+import type { Editor } from './editor';
+import type { View } from './features/view';
 import type { Stage } from './projects/milestones';
 import type { Progress, Session, SessionHost } from './projects/session';
 import { Sessions } from './projects/sessions';
+import type { Status, Totals } from './protocol';
+import type { FileReport, Publisher } from './publisher';
+import { readSettings } from './read-settings';
 import { DEFAULT_EDITOR_SETTINGS } from './settings';
 
 export interface Need {

@@ -6,14 +6,14 @@ import type { ProjectIndex } from '../index/project-index';
 import type { ClassSymbol, Signature } from '../index/symbols';
 import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { calleeNameOf, invokedGraphOf, typeMadeBy, withoutCasts } from '../syntax/graph-queries';
+import { freeApiOf } from './api-calls';
 import type { Classes, Typed } from './classes';
 import { ExpressionTypes } from './expression-types';
 import type { Globals } from './globals';
 import { isKnownEverywhere, type LoadedPointer } from './loaded-pointers';
-import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
-import { freeApiOf } from './api-calls';
 import { MethodResolver, templateParametersOf } from './method-resolver';
 import { overloadFor } from './overloads';
+import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
 
 const THIS: Expression = { kind: 'this' };
 

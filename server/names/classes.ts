@@ -3,6 +3,8 @@ import type { InterfaceKind } from '../../rules/catalogue/schema';
 import type { FunctionRef, TypeRef } from '../../rules/model/code';
 import { bestBy, highestFirst, isDefined, remember } from '../../rules/support/collections';
 import { isScalarType, namedType } from '../index/declarators';
+import { DeclaredClass } from '../index/declared-class';
+import type { Digest } from '../index/digest';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import {
@@ -15,8 +17,6 @@ import {
   type VariableSymbol,
 } from '../index/symbols';
 import { baseName, nearness } from '../sources/paths';
-import { DeclaredClass } from '../index/declared-class';
-import type { Digest } from '../index/digest';
 
 /** Where a name is written, which decides what it means. */
 export type Vantage = Pick<Named, 'file' | 'scope'>;

@@ -6,9 +6,9 @@ import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from 
 import { folderOf, isHeaderPath, nearness, stemOf } from '../sources/paths';
 import type { Classes } from './classes';
 import { FEW_FILES } from './globals';
+import { mayDefine } from './name-uses';
 import { isSameType, matchingDefinitions } from './overloads';
 import type { FunctionTarget, Target } from './targets';
-import { mayDefine } from './name-uses';
 
 /** Finds the bodies behind declarations. */
 export class Definitions {

@@ -1,12 +1,12 @@
 import { type FunctionRef, usageNameOf } from '../../rules/model/code';
+import type { WantedName } from '../../rules/model/family';
 import { remember } from '../../rules/support/collections';
+import { withoutComments } from '../index/comments';
 import type { Mentions, ProjectIndex } from '../index/project-index';
-import type { ClassSymbol, FunctionSymbol } from '../index/symbols';
 import type { SourceFile } from '../index/source-file';
+import type { ClassSymbol, FunctionSymbol } from '../index/symbols';
 import type { Classes } from './classes';
 import { isUseOf, type NameKind } from './name-uses';
-import type { WantedName } from '../../rules/model/family';
-import { withoutComments } from '../index/comments';
 
 const MOST_DEFINING_FILES = 64;
 

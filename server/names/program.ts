@@ -1,20 +1,20 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { type FunctionRef, type Location, outermostFunction, type Site } from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
+import { namedType } from '../index/declarators';
 import type { ProjectIndex } from '../index/project-index';
 import type { FunctionSymbol } from '../index/symbols';
+import type { Call } from '../syntax/graph';
 import { callsIn } from '../syntax/graph-queries';
 import type { Parser } from '../syntax/parser';
 import { Syntax } from '../syntax/syntax';
 import { CallResolver } from './call-resolver';
+import { Callers } from './callers';
 import { Classes, type Typed, type Vantage } from './classes';
-import { namedType } from '../index/declarators';
-import type { Call } from '../syntax/graph';
 import { Definitions } from './definitions';
 import type { ExpressionTypes } from './expression-types';
 import { Globals, type QualifiedName } from './globals';
 import { findLoadedPointers, type LoadedPointer } from './loaded-pointers';
-import { Callers } from './callers';
 
 const DEEPEST_SEARCH = 3;
 

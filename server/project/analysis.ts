@@ -1,5 +1,6 @@
 import { Catalogue } from '../../rules/catalogue/catalogue';
 import { RuleSet } from '../../rules/families';
+import { BudgetExceeded } from '../../rules/model/budgets';
 import { displayName } from '../../rules/model/code';
 import type { PairingFamily } from '../../rules/pairing/family';
 import type { RuleId } from '../../rules/registry';
@@ -7,19 +8,18 @@ import { isDefined, remember } from '../../rules/support/collections';
 import type { Diagnostic, Report } from '../findings/diagnostic';
 import { diagnosticOf, incompleteNote, inStableOrder } from '../findings/diagnostics';
 import { FamilyAnalysis } from '../flow/family-analysis';
+import { Origins } from '../flow/origins';
 import { viewOf } from '../flow/project-view';
 import { ValueSummaries } from '../flow/value-summaries';
 import { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import type { FunctionSymbol } from '../index/symbols';
+import { AssignmentLinks } from '../names/assignment-links';
 import { Program, symbolOf } from '../names/program';
 import type { Parser } from '../syntax/parser';
-import type { Settings } from './settings';
-import { Origins } from '../flow/origins';
-import { BudgetExceeded } from '../../rules/model/budgets';
-import { AssignmentLinks } from '../names/assignment-links';
 import { EditReach, wordsIn } from './edit-reach';
 import type { FileEdit } from './file-edits';
+import type { Settings } from './settings';
 
 /** The analysis of a project. It survives the edits that leave its groundwork alone. */
 export class Analysis {

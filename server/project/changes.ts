@@ -4,9 +4,9 @@
  */
 import { groupBy } from '../../rules/support/collections';
 import type { Diagnostic } from '../findings/diagnostic';
-import type { Parser } from '../syntax/parser';
 import { beyondCounts } from '../suppressions/baseline';
 import { codeAt, identityOf, keyOf } from '../suppressions/identity';
+import type { Parser } from '../syntax/parser';
 import { lintProject } from './lint';
 import { Project } from './project';
 

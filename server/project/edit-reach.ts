@@ -2,13 +2,13 @@
 import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { PairingFamily } from '../../rules/pairing/family';
 import type { FamilyAnalysis } from '../flow/family-analysis';
-import type { AssignmentLinks } from '../names/assignment-links';
-import type { FunctionSymbol, Named } from '../index/symbols';
-import { type Program, symbolOf } from '../names/program';
-import type { FileEdit, FunctionEdit } from './file-edits';
 import type { SourceFile } from '../index/source-file';
 import type { Declared } from '../index/symbol-table';
+import type { FunctionSymbol, Named } from '../index/symbols';
+import type { AssignmentLinks } from '../names/assignment-links';
+import { type Program, symbolOf } from '../names/program';
 import { isHeaderPath } from '../sources/paths';
+import type { FileEdit, FunctionEdit } from './file-edits';
 
 export interface Groundwork {
   readonly program: Program;

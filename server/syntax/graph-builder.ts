@@ -12,8 +12,8 @@ import type {
   Local,
   Terminator,
 } from './graph';
-import type { Node } from './tree';
 import { invokedGraphOf } from './graph-queries';
+import type { Node } from './tree';
 
 type Cleanup = Call | (() => void);
 

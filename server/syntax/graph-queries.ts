@@ -1,5 +1,5 @@
-import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Terminator } from './graph';
 import type { TypeRef } from '../../rules/model/code';
+import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Terminator } from './graph';
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {

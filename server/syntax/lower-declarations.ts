@@ -2,10 +2,10 @@ import { isScalarType, readDeclarator, readType } from '../index/declarators';
 import type { Token } from '../index/lexer';
 import { type Call, type Expression, type Local, localExpression, numberExpression, UNKNOWN } from './graph';
 import { AUTO, type GraphBuilder } from './graph-builder';
-import type { ExpressionLowering } from './lower-expressions';
-import { child, type Node } from './tree';
-import { lowerLibraryCall } from './lower-library-calls';
 import { callPartsOf, typeAsCallee } from './lower-calls';
+import type { ExpressionLowering } from './lower-expressions';
+import { lowerLibraryCall } from './lower-library-calls';
+import { child, type Node } from './tree';
 
 const DECLARATIONS = new Set(['declaration', 'for_range_loop']);
 

@@ -5,9 +5,9 @@ import type { Fork } from './forks';
 import { type Call, type Expression, type FlowGraph, type ListItem, localExpression, UNKNOWN } from './graph';
 import { type GraphBuilder, newLabel } from './graph-builder';
 import { literalOf } from './literals';
+import { lowerCall, lowerConstruction, typeAsCallee } from './lower-calls';
 import { hasEffects, lowerAssignment, lowerBinary, lowerConditional, lowerUnary } from './lower-operators';
 import { child, type Node } from './tree';
-import { lowerCall, lowerConstruction, typeAsCallee } from './lower-calls';
 
 /** Turns expressions into side-effect-free trees, emitting their calls, assignments and short circuits on the way. */
 export class ExpressionLowering {

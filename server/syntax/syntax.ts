@@ -3,10 +3,11 @@ import { BudgetExceeded } from '../../rules/model/budgets';
 import type { FunctionRef } from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
 import { remember } from '../../rules/support/collections';
-import { type Token, tokenize } from '../index/lexer';
 import { newFunctionId } from '../index/declared-function';
+import { type Token, tokenize } from '../index/lexer';
 import type { ProjectIndex } from '../index/project-index';
 import type { FunctionSymbol } from '../index/symbols';
+import { hashWord } from '../index/word-hashes';
 import { chooseArms } from './conditional-arms';
 import { toPlainSyntax } from './dialects';
 import { FunctionText } from './function-text';
@@ -17,7 +18,6 @@ import { expandMacros } from './macro-expansion';
 import { MacroTable } from './macro-table';
 import type { Parser } from './parser';
 import { child, childOfType, parseTokens } from './tree';
-import { hashWord } from '../index/word-hashes';
 
 /** A head that takes initialisers. The real one was read by the index, and is the part most likely not to parse. */
 const STAND_IN_HEAD = standIn('S::S()');

@@ -1,8 +1,8 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
+import { remember } from '../../rules/support/collections';
 import type { Token } from '../index/lexer';
 import { lastIndexAtMost } from '../sources/line-map';
 import type { Cursor, Parser } from './parser';
-import { remember } from '../../rules/support/collections';
 
 /** A named node of the syntax tree, copied out of the parser. It covers the tokens `first` to `last`. */
 export interface Node {

@@ -1,9 +1,9 @@
 /** An edited project must report what a fresh one does. `MARKER_LINT_EDITED_CASES=all` tries every case. */
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { hashText } from '../../rules/symbolic/terms';
 import { isSourcePath } from '../../server/sources/paths';
 import { caseFolders, projectOf, readFolder } from '../support/lint';
-import { hashText } from '../../rules/symbolic/terms';
 
 const EDITS_PER_CASE = 8;
 const SEED = Number(process.env.MARKER_LINT_SEED ?? 1);

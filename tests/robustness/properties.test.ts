@@ -6,6 +6,7 @@ import { digestBytes, mayContain } from '../../server/index/digest';
 import { readMacro } from '../../server/index/directives';
 import { Lexer, tokenize } from '../../server/index/lexer';
 import { readOutline } from '../../server/index/outline';
+import { hashWord } from '../../server/index/word-hashes';
 import { decode } from '../../server/sources/decode';
 import { LineMap } from '../../server/sources/line-map';
 import { chooseArms } from '../../server/syntax/conditional-arms';
@@ -13,7 +14,6 @@ import { readCondition } from '../../server/syntax/directive-conditions';
 import { expandMacros } from '../../server/syntax/macro-expansion';
 import { caseFolders, lint, readFolder } from '../support/lint';
 import { damaged, runs, soup } from './arbitraries';
-import { hashWord } from '../../server/index/word-hashes';
 
 const anyText = fc.oneof(soup, fc.string({ unit: 'binary' }));
 const isAscending = (numbers) => numbers.every((value, index) => index === 0 || numbers[index - 1] <= value);

@@ -15,7 +15,7 @@ import type { Statement } from '../text/statements';
 import { type EndCode, endCodesFor } from './end-code';
 import { jumpsOut, startOfCleanup } from './exits';
 import { endsOf, mainEndOf, markersIn, openingOf } from './pairs';
-import { type Placement, placeAtJump } from './returns';
+import { placeAtJump, type Placement } from './returns';
 
 export function addEnd(problem: MarkerProblem): Proposal[] {
   const begin = problem.code.statementAround(problem.operation.site);

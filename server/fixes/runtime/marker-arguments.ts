@@ -1,7 +1,7 @@
 import type { TypeRef } from '../../../rules/model/code';
+import { canonicalTypeOf } from '../../flow/api-operands';
 import { type Token, tokenize } from '../../index/lexer';
 import { closingIndex, findOutsideGroups } from '../../index/token-lists';
-import { canonicalTypeOf } from '../../flow/api-operands';
 import type { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose, safeIf } from '../proposal';
 import { replacement } from '../text/changes';

@@ -1,5 +1,4 @@
 import type { Token } from '../../index/lexer';
-
 import { FunctionCode } from '../function-code';
 import { type Problem, type Proposal, propose } from '../proposal';
 import { type Change, insertion, replacement } from '../text/changes';

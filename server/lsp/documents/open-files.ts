@@ -7,8 +7,8 @@ import { readText } from '../../host/reading';
 import { resolveTargets, type Target } from '../../host/targets';
 import type { Position as SourcePosition } from '../../sources/line-map';
 import { isSourcePath } from '../../sources/paths';
-import { OpenFile } from './open-file';
 import { pathOfUri, uriOfPath } from '../uris';
+import { OpenFile } from './open-file';
 
 /** The C and C++ documents in the editor, and the translation between places in the analysed text and on screen. */
 export class OpenFiles {

@@ -1,6 +1,5 @@
 import type { Position } from 'vscode-languageserver';
 import { displayName } from '../../../rules/model/code';
-import type { Fate } from '../../simulator/runtime/event-stack';
 import {
   functionAt,
   type MarkerNode as SimulatedNode,
@@ -8,6 +7,7 @@ import {
   markerTreesOf,
   type Remark,
 } from '../../simulator/marker-trees';
+import type { Fate } from '../../simulator/runtime/event-stack';
 import type { BuildTree, MarkerNode, MarkerTrees, Note } from '../protocol';
 import { oneLine, shortened } from '../text';
 import type { View } from './view';

@@ -1,10 +1,10 @@
 import { existsSync, statSync } from 'node:fs';
+import { tuneCompilerFor } from '../../host/compiler-tuning';
 import { foldersAbove, parentOf, walk } from '../../host/discovery';
 import { digestFile, readText } from '../../host/reading';
 import { isSettingsFile, openWorkspace, type Workspace, type WorkspaceRequest } from '../../host/workspace';
 import { isSourcePath } from '../../sources/paths';
 import type { OpenFile } from '../documents/open-file';
-import { tuneCompilerFor } from '../../host/compiler-tuning';
 
 /** Keeps one project equal to the disk, with the open files laid over it. */
 export class ProjectLoader {

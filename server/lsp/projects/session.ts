@@ -6,12 +6,12 @@ import type { Workspace, WorkspaceRequest } from '../../host/workspace';
 import { lintProject } from '../../project/lint';
 import type { Project } from '../../project/project';
 import type { OpenFile } from '../documents/open-file';
-import { ProjectLoader } from './project-loader';
 import type { Totals } from '../protocol';
+import type { EditorSettings } from '../settings';
 import { Milestones } from './milestones';
 import { previewOf, stepsBeforePreview } from './preview';
+import { ProjectLoader } from './project-loader';
 import { pause, runSteps, Scheduler } from './scheduler';
-import type { EditorSettings } from '../settings';
 
 /** A build or a change of branch touches many files in a row. */
 const DISK_DELAY = 200;

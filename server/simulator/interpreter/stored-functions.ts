@@ -1,9 +1,9 @@
 import type { FunctionRef } from '../../../rules/model/code';
+import { groupBy, remember } from '../../../rules/support/collections';
+import type { SourceFile } from '../../index/source-file';
 import type { Program } from '../../names/program';
 import type { Assign, Call, Expression, FlowGraph } from '../../syntax/graph';
 import { instructionsIn, withNested, withoutCasts } from '../../syntax/graph-queries';
-import type { SourceFile } from '../../index/source-file';
-import { groupBy, remember } from '../../../rules/support/collections';
 
 /** A variable with a commoner name than this is not searched for. */
 const MOST_FILES = 24;
