@@ -83,8 +83,9 @@ export class TrackingFamily extends TraceFamily {
       return operands.flags !== undefined && operation.api?.name !== 'CreateQueryHeap1';
     }
     if (action !== 'escape') return true;
+    if (traits?.includes('unseen')) return MAY_TRACK.test(label);
     if (rest.some(({ value }) => refersInto(value, isMapped))) this.receivers.add(label);
-    return traits?.includes('unseen') === true && MAY_TRACK.test(label);
+    return false;
   }
 
   protected override exported(trace: Trace): readonly Step[] {

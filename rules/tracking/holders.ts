@@ -20,6 +20,8 @@ export class Holders {
     if (holder.kind === 'element') this.addPlace(holder.base);
     if (holder.kind !== 'field' && holder.kind !== 'global') return;
     const className = holder.kind === 'field' ? holder.className : undefined;
+    // A field of a structure from outside the project, such as `pData`, could be told from no other of its name.
+    if (holder.kind === 'field' && className === undefined) return;
     this.holders.set(keyOf(holder), { name: holder.name, className });
   }
 

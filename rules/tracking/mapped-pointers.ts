@@ -40,16 +40,13 @@ export function pointersIn(value: Term, isMapped: IsMapped): Pointer[] {
 
 /** Whether a value points into mapped memory. One that was read from there does not. */
 export function isPointerInto(value: Term, isMapped: IsMapped): boolean {
-  if (value.kind === 'choice') {
-    return [value.then, value.otherwise].some((side) => isPointerInto(side, isMapped));
-  }
+  const points = (part: Term | undefined): boolean => part !== undefined && isPointerInto(part, isMapped);
+  if (value.kind === 'choice') return points(value.then) || points(value.otherwise);
   if (value.kind === 'operator') {
-    return (
-      ['+', '-'].includes(value.operator) &&
-      value.operands
-        .slice(0, value.operator === '-' ? 1 : 2)
-        .some((operand) => isPointerInto(operand, isMapped))
-    );
+    const [left, right] = value.operands.map(points);
+    return value.operator === '+'
+      ? left !== right
+      : value.operator === '-' && left === true && right === false;
   }
   return isMapped(value) || (value.kind === 'address' && pointersIn(value, isMapped).length > 0);
 }

@@ -6,7 +6,7 @@ import { remember } from '../../rules/support/collections';
 import type { FunctionSymbol } from '../index/symbols';
 import { isKnownEverywhere } from '../names/loaded-pointers';
 import { NameFrontier } from '../names/name-frontier';
-import { type Program, symbolOf } from '../names/program';
+import { type Program, sizeOf, symbolOf } from '../names/program';
 import type { FlowGraph, LoweredFunction } from '../syntax/graph';
 import { calleeNameOf, callsIn, withNested } from '../syntax/graph-queries';
 import { namesUsedBy } from './call-shapes';
@@ -16,7 +16,7 @@ import { runFunction } from './function-run';
 import { Hooks } from './hooks';
 import { PublishedEffects } from './published-effects';
 import type { RunEnvironment } from './run-environment';
-import { HELPER_DEPTH, type ValueSummaries } from './value-summaries';
+import { HELPER_DEPTH, LONGEST_FUNCTION_WITH_VALUES, type ValueSummaries } from './value-summaries';
 import { isLikelyWrapper, nextBatchOf } from './work-order';
 
 /** Takes one rule family through the project, until the summaries of all functions in its reach have settled. */
@@ -219,7 +219,9 @@ export class FamilyAnalysis {
   }
 
   private verdictOf(graph: FlowGraph): object | 'absent' | 'incomplete' {
-    const { family, environment } = this;
+    const { family } = this;
+    const isShort = sizeOf(graph.function) <= LONGEST_FUNCTION_WITH_VALUES;
+    const environment = isShort ? this.environment : { ...this.environment, keepsValues: false };
     const run = (isThorough: boolean): object | undefined =>
       runFunction(this.program, {
         graph,

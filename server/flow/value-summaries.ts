@@ -29,7 +29,7 @@ export const HELPER_DEPTH = 3;
 
 const RETURNED = term.global('(returned)');
 /** In characters. What longer functions compute is taken as unknown. */
-const LONGEST_FUNCTION = 12_000;
+export const LONGEST_FUNCTION_WITH_VALUES = 12_000;
 
 /** Computes value summaries on demand. `depth` bounds how many calls further down they look, and ends recursion. */
 export class ValueSummaries {
@@ -48,7 +48,7 @@ export class ValueSummaries {
   }
 
   of(subject: FunctionRef, depth: number): ValueSummary | undefined {
-    if (depth <= 0 || (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION)) return undefined;
+    if (depth <= 0 || (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION_WITH_VALUES)) return undefined;
     const byDepth = this.summaries.get(subject) ?? new Map<number, ValueSummary | undefined>();
     this.summaries.set(subject, byDepth);
     if (!byDepth.has(depth)) byDepth.set(depth, this.compute(subject, depth));
