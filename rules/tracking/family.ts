@@ -7,13 +7,14 @@ import type { ProjectView } from '../model/project-view';
 import { isDefined } from '../support/collections';
 import { atomsOf } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
-import { rootOf } from '../symbolic/terms';
+import { rootOf, type Term } from '../symbolic/terms';
 import { abridged, isRemote, isUntold } from '../trace/abridging';
 import type { Step, Trace } from '../trace/trace';
 import { type Actions, oncePerCall, TraceFamily } from '../trace/trace-family';
 import { flagCasesOf, setupFor } from '../trace/values';
 import { Holders } from './holders';
-import { type IsMapped, isPointerInto, pointersWrittenBy, refersInto } from './mapped-pointers';
+import { type IsMapped, isPointerInto, pointersIn, pointersWrittenBy, refersInto } from './mapped-pointers';
+import { trackedMappingOf } from './mappings';
 import { SupportCheck } from './support-check';
 import { TrackedWrite } from './writes';
 
@@ -90,9 +91,11 @@ export class TrackingFamily extends TraceFamily {
 
   protected override exported(trace: Trace): readonly Step[] {
     const isMapped = this.isMappedIn(trace.run);
+    const isTracked = (value: Term): boolean =>
+      pointersIn(value, isMapped).some(({ base }) => trackedMappingOf(this.project, base, trace.function));
     for (const { stores, returned } of trace.exits) {
       const kept = [...stores.values()].filter(({ value }) => isPointerInto(value, isMapped));
-      for (const { place } of kept) this.holders.addPlace(place);
+      for (const { place, value } of kept) if (isTracked(value)) this.holders.addPlace(place);
       const isHandedOut =
         (returned !== undefined && refersInto(returned, isMapped)) ||
         kept.some(({ place }) => place.kind === 'pointee' && rootOf(place).kind === 'parameter');

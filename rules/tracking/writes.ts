@@ -13,12 +13,12 @@ import {
   creationsOf,
   type FlagCase,
   flagCasesOf,
-  isCreation,
   isSameCreation,
   setupFor,
 } from '../trace/values';
 import { bytesTrackedBy, bytesWrittenBy, covers } from './coverage';
 import type { Pointer } from './mapped-pointers';
+import { trackedMappingOf } from './mappings';
 import type { SupportCheck } from './support-check';
 
 /** A CPU write to a resource that was created for manual tracking. */
@@ -40,14 +40,8 @@ export class TrackedWrite {
     write: Step,
     pointer: Pointer,
   ): TrackedWrite | undefined {
-    for (const mapping of mappingsOf(project, pointer.base, trace.function)) {
-      const resources = creationsOf(project, mapping.value.origin.operands.resource, mapping.within);
-      const tracked = resources.filter((resource) => isManuallyTracked(project, resource));
-      if (tracked.length > 0) {
-        return new TrackedWrite(project, support, trace, write, pointer, mapping, tracked);
-      }
-    }
-    return undefined;
+    const found = trackedMappingOf(project, pointer.base, trace.function);
+    return found && new TrackedWrite(project, support, trace, write, pointer, found.mapping, found.resources);
   }
 
   /** A `TrackWrite` on something that cannot be traced to its creation may be on this resource. */
@@ -214,29 +208,4 @@ export class TrackedWrite {
   private setup(): FunctionRef[] {
     return setupFor([...this.resources.slice(0, 1), this.mapping], this.trace.function);
   }
-}
-
-const DEEPEST_DERIVATION = 3;
-
-function mappingsOf(project: ProjectView, pointer: Term, within: FunctionRef, depth = 0): Creation[] {
-  return project.sourcesOf(pointer, within).flatMap((source) => {
-    if (isCreation(source)) return source.value.origin.api === 'Map' ? [source] : [];
-    const { value } = source;
-    const [derivedFrom] = value.kind === 'operator' ? value.operands : [];
-    const inner =
-      derivedFrom ?? (value.kind === 'address' && 'base' in value.base ? value.base.base : undefined);
-    return inner && depth < DEEPEST_DERIVATION ? mappingsOf(project, inner, source.within, depth + 1) : [];
-  });
-}
-
-/** A placed resource takes the duty from its heap. */
-function isManuallyTracked(project: ProjectView, { value, within }: Creation): boolean {
-  const { flags, heap } = value.origin.operands;
-  if (heap) {
-    return creationsOf(project, heap, within).some((creation) => isManuallyTracked(project, creation));
-  }
-  return (
-    flags !== undefined &&
-    flagCasesOf(project, flags, within, TRACKING_FLAG).some(({ flag }) => typeof flag === 'object')
-  );
 }
