@@ -16,7 +16,10 @@ test('a refuted finding is left out, and --verbose counts and names it', () => {
   expect(result.diagnostics).toEqual([]);
 
   const written = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-  noteDetails({ project, roots: [], sources: [], settingsFiles: [], reportedCount: 1, leftOutCount: 0 }, result);
+  noteDetails(
+    { project, roots: [], sources: [], settingsFiles: [], reportedCount: 1, leftOutCount: 0 },
+    result,
+  );
   const notes = written.mock.calls.join('');
   expect(notes).toContain('withheld 1 finding that the simulator refuted');
   expect(notes).toMatch(/withheld unclosed-event on line 2 of .*game\.cpp: event "Frame"/);
