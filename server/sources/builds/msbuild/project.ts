@@ -17,8 +17,8 @@ export type FileTest = (name: string) => boolean;
 export function possibleListing(project: string): FileTest {
   const text = project.toLowerCase();
   if (text.includes('.vcxitems') || /<clcompile\s+include="[^"]*\*/.test(text)) return () => true;
-  const names = new Set(text.match(/[\w-]+\.[chit][\w+]*/g));
-  return (name) => names.has(/[\w-]+\.[^.]*$/.exec(name)?.[0] ?? '');
+  const names = new Set(text.match(/[\w-]*\.[chit][\w+]*(?![\w+.])/g));
+  return (name) => names.has(/[\w-]*\.[^.]*$/.exec(name)?.[0] ?? '');
 }
 
 /** Reads a `.vcxproj`. Gives nothing for one that does not run the compiler itself. */
