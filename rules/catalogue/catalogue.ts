@@ -33,6 +33,11 @@ export class Catalogue {
     return this.entries.filter((entry) => actions.has(entry.action));
   }
 
+  /** Whether some API of this name works on a stack of events. */
+  isMarkerName(name: string): boolean {
+    return this.named(name).some(({ stack }) => stack !== undefined);
+  }
+
   namesOf(actions: ReadonlySet<string>): Set<string> {
     return new Set(this.withAction(actions).map(({ name }) => name));
   }

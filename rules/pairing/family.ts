@@ -10,7 +10,7 @@ import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers } from './caller-evidence';
 import { isPossiblyList, stackOf } from './contexts';
-import { asEffect } from './halves';
+import { asUnknown } from './halves';
 import { PairingMachine } from './machine';
 import { Matching } from './matching';
 import { findingOf } from './messages';
@@ -195,9 +195,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const isIncidental = !isPlainlyHalf(half) && (guard !== ALWAYS || half.operation.when !== ALWAYS);
     // Handed on twice, it would make wrappers of all that lies above, under conditions that only grow.
     const isFarFetched = isIncidental && half.operation.traits?.includes('incidental');
-    if (isRepeated || isFarFetched) {
-      return asEffect(half.operation, { action: 'unknown', when: ALWAYS, operands: {} });
-    }
+    if (isRepeated || isFarFetched) return asUnknown(half.operation);
     const operation = isIncidental ? withTrait(half.operation, 'incidental') : half.operation;
     const tested = variableNamesIn(term.formula(guard));
     const partners = isBegin(half) ? [] : this.matching.standingOf(half).matches.map(({ begin }) => begin);

@@ -1,7 +1,7 @@
 import type { Exit, Run } from '../model/family';
 import { type Operation, withTrait } from '../model/operation';
 import { append, groupBy, isDefined } from '../support/collections';
-import { atomsOf, type Condition } from '../symbolic/condition';
+import { ALWAYS, atomsOf, type Condition } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
 import { contextOf, isOnThread, stackOf } from './contexts';
@@ -30,6 +30,11 @@ export function asEffect(operation: Operation, changes: Partial<Operation> = {})
     scopeObject: undefined,
     ...changes,
   };
+}
+
+/** What callers are told of a call whose effect on their events cannot be told. */
+export function asUnknown(operation: Operation): Operation {
+  return asEffect(operation, { action: 'unknown', when: ALWAYS, operands: {} });
 }
 
 /** Folds what all exits hand over into one guarded list. Alternatives, as under `#if` and `#else`, become one half. */

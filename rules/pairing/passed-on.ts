@@ -6,7 +6,7 @@ import { wordsOf } from '../support/words';
 import { ALWAYS } from '../symbolic/condition';
 import type { ClosedLists } from './closed-lists';
 import { contextOf } from './contexts';
-import { asEffect } from './halves';
+import { asEffect, asUnknown } from './halves';
 import type { Observations } from './observations';
 import type { PairingState } from './state';
 
@@ -28,7 +28,7 @@ export function passedOnBy(
   const rolls = rollingStacks.size > 0 && returns.some(changesDepth);
   const [first] = seen.withAction('begin', 'end');
   const obscure = rolls ? first : wrappedUnknown(run, seen);
-  const unknown = obscure ? [asEffect(obscure, { action: 'unknown', when: ALWAYS, operands: {} })] : [];
+  const unknown = obscure ? [asUnknown(obscure)] : [];
   const known = [
     ...(first ? [] : wrappedMarkers(run, seen)),
     ...(run.isFollowed() ? listEffects(seen, lists, returns) : []),

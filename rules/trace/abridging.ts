@@ -29,11 +29,10 @@ export function fitsSummary(steps: readonly Step[]): boolean {
 /** The steps if they are few and near. Otherwise one call that may do anything, which keeps callers' rules quiet. */
 export function abridged(all: readonly Step[]): readonly Step[] {
   const steps = all.filter((step) => !isUntold(step) || step.through.length < DEEPEST_UNTOLD);
-  const told = steps.filter((step) => !isUntold(step));
   const [first] = steps;
   if (!first || fitsSummary(steps)) return steps;
   const { site, position } = first;
-  const through = told.length > 0 ? [] : first.through;
+  const through = steps.every(isUntold) ? first.through : [];
   return [
     {
       action: 'escape',

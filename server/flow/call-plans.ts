@@ -3,9 +3,9 @@ import { enclosingRegions } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
 import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
-import { type Logic } from '../../rules/symbolic/logic';
+import type { Logic } from '../../rules/symbolic/logic';
 import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
-import { type Term } from '../../rules/symbolic/terms';
+import type { Term } from '../../rules/symbolic/terms';
 import { destructorsOfResult } from '../names/factories';
 import { acceptsCount } from '../names/overloads';
 import type { Program } from '../names/program';
@@ -95,7 +95,7 @@ export class CallPlans {
       return (
         this.program.pointers.has(name) ||
         this.environment.hooksNamed(name).length > 0 ||
-        this.program.catalogue.named(name).some(({ stack }) => stack !== undefined)
+        this.program.catalogue.isMarkerName(name)
       );
     };
     if (!atomsOf(test).some(isPointerTest)) return test;

@@ -190,22 +190,23 @@ export class FamilyAnalysis {
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
       this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
     }
+    const calls = graphs.flatMap(callsIn);
     if (graphs.some((graph) => this.family.needsCallees?.(graph.function))) {
-      this.enqueue(this.demand.raiseFor(graphs.flatMap(callsIn)));
+      this.enqueue(this.demand.raiseFor(calls));
     }
-    for (const name of [...graphs.flatMap(callsIn).flatMap(namesUsedBy), ...lowered.lostNames]) {
+    for (const name of [...calls.flatMap(namesUsedBy), ...lowered.lostNames]) {
       remember(this.callersByName, name, () => new Set()).add(symbol);
     }
   }
 
   private problemOf({ graph, problem, lostNames }: LoweredFunction): string | undefined {
     const { frontier } = this;
-    const isSought = (name: string): boolean =>
+    const matters = (name: string): boolean =>
       frontier.isSpreadingIn(name, graph.function.file) && !this.isRetired(name);
-    const lost = [...lostNames].find(isSought);
+    const lost = [...lostNames].find(matters);
     if (lost !== undefined) return problem ?? `its use of ${lost} could not be parsed`;
     if (problem === undefined) return undefined;
-    return withNested(graph).flatMap(callsIn).map(calleeNameOf).some(isSought) ? problem : undefined;
+    return withNested(graph).flatMap(callsIn).map(calleeNameOf).some(matters) ? problem : undefined;
   }
 
   /** The frontier never shrinks, though an edit or a second thought can make a wrapper an ordinary function. */

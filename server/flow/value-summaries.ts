@@ -1,6 +1,7 @@
 import { BudgetExceeded } from '../../rules/model/budgets';
 import type { FunctionRef } from '../../rules/model/code';
 import type { Machine } from '../../rules/model/family';
+import { remember } from '../../rules/support/collections';
 import { type Condition, NEVER } from '../../rules/symbolic/condition';
 import { rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
 import { type Program, sizeOf, symbolOf } from '../names/program';
@@ -49,19 +50,15 @@ export class ValueSummaries {
 
   of(subject: FunctionRef, depth: number): ValueSummary | undefined {
     if (depth <= 0 || (!subject.parent && sizeOf(subject) > LONGEST_FUNCTION_WITH_VALUES)) return undefined;
-    const byDepth = this.summaries.get(subject) ?? new Map<number, ValueSummary | undefined>();
-    this.summaries.set(subject, byDepth);
-    if (!byDepth.has(depth)) byDepth.set(depth, this.compute(subject, depth));
-    return byDepth.get(depth);
+    const byDepth = remember(this.summaries, subject, () => new Map());
+    return remember(byDepth, depth, () => this.compute(subject, depth));
   }
 
   private compute(subject: FunctionRef, depth: number): ValueSummary | undefined {
     const { syntax } = this.program;
     if (syntax.lower(symbolOf(subject)).problem !== undefined) return undefined;
     const valuesOf = (callee: FunctionRef): ValueSummary | undefined => {
-      if (!callee.parent) {
-        this.users.set(callee, (this.users.get(callee) ?? new Set<FunctionRef>()).add(symbolOf(subject)));
-      }
+      if (!callee.parent) remember(this.users, callee, () => new Set()).add(symbolOf(subject));
       return this.of(callee, callee.parent ? depth : depth - 1);
     };
     const environment = { ...IDLE_ENVIRONMENT, valuesOf, keepsValues: true };

@@ -78,12 +78,7 @@ export class NameFrontier {
     if (!owner) return this.spreadFrom(name);
     if (this.spreadEverywhere.has(name)) return [];
 
-    const searched = remember(this.searchedClasses, name, () => new Set());
-    const declarers = classes.declarersOf(owner, name).filter((declarer) => !searched.has(declarer));
-    for (const declarer of declarers) searched.add(declarer);
-    const files = index
-      .filesMentioning(name)
-      .filter((file) => declarers.some((declarer) => classes.mayBeKnownIn(file, declarer)));
+    const files = this.filesKnowingUnsearched(classes.declarersOf(owner, name), name);
     const { functions, macros } = this.mentionsOf(name, 'function', files);
     return [...functions, ...macros.flatMap((macro) => this.spreadFrom(macro.name))];
   }
@@ -93,15 +88,10 @@ export class NameFrontier {
     const { index, classes } = this;
     if (className === undefined || !index.isCommon(name)) return this.spreadFrom(name, 'variable');
 
-    const searched = remember(this.searchedClasses, name, () => new Set());
-    const named = index
+    const owners = index
       .filesDefiningType(className)
       .flatMap(({ outline }) => outline.classes.get(className) ?? []);
-    const owners = named.filter((owner) => !searched.has(owner));
-    for (const owner of owners) searched.add(owner);
-    const files = index
-      .filesMentioning(name)
-      .filter((file) => owners.some((owner) => classes.mayBeKnownIn(file, owner)));
+    const files = this.filesKnowingUnsearched(owners, name);
     const { functions, macros } = this.mentionsOf(name, 'member', files);
     const access = new RegExp(`(\\.|->)\\s*${name}\\b(?!\\s*\\()`);
     const mayReach = (symbol: FunctionSymbol): boolean => {
@@ -110,6 +100,16 @@ export class NameFrontier {
       return isInside || access.test(withoutComments(index.file(symbol.file).bodyOf(symbol)));
     };
     return [...functions.filter(mayReach), ...macros.flatMap((macro) => this.spreadFrom(macro.name))];
+  }
+
+  /** The files with the name that can know one of the classes. Each class is searched for once. */
+  private filesKnowingUnsearched(owners: readonly ClassSymbol[], name: string): SourceFile[] {
+    const searched = remember(this.searchedClasses, name, () => new Set());
+    const unsearched = owners.filter((owner) => !searched.has(owner));
+    for (const owner of unsearched) searched.add(owner);
+    return this.index
+      .filesMentioning(name)
+      .filter((file) => unsearched.some((owner) => this.classes.mayBeKnownIn(file, owner)));
   }
 
   private mentionsOf(name: string, kind: NameKind, files: readonly SourceFile[]): Mentions {

@@ -16,10 +16,10 @@ const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI)\s+(\w+::)*$/;
 
 export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: number): boolean {
   if (kind === 'variable') return true;
-  const before = file.codeBefore(offset, CONTEXT_LENGTH);
   const after = file.codeAfter(offset + name.length, CONTEXT_LENGTH);
   if (kind === 'member') return !/^\s*\(\s*\)/.test(after);
   if (kind === 'class') return !/^\s*[*&]/.test(after);
+  const before = file.codeBefore(offset, CONTEXT_LENGTH);
   if (kind === 'released') {
     return RELEASING_WORD.test(before.slice(before.lastIndexOf(';') + 1)) || /^\s*\.\s*reset\b/.test(after);
   }

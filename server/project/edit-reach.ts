@@ -121,7 +121,7 @@ export class EditReach {
     const isHelper = (word: string): boolean => families.some((family) => family.isHelperIn(word, file));
     const named = [...new Set(wordsIn(text))].filter((word) => this.isSetUpFrom(word) || isHelper(word));
     const exports = [...text.matchAll(/"(\w+)"/g)].filter(([, name = '']) =>
-      program.catalogue.named(name).some(({ stack }) => stack),
+      program.catalogue.isMarkerName(name),
     );
     const hooks = [...text.matchAll(ASSIGNED_NAME)].filter(([, name = '']) => this.leadsToRules(name));
     const bindings = [...exports, ...hooks].map(({ index }) =>

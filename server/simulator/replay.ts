@@ -2,6 +2,7 @@
 import type { FunctionRef, Site } from '../../rules/model/code';
 import type { Configuration } from '../../rules/model/configuration';
 import type { Finding } from '../../rules/model/finding';
+import { remember } from '../../rules/support/collections';
 import type { Diagnostic } from '../findings/diagnostic';
 import { type Program, symbolOf } from '../names/program';
 import type { Project } from '../project/project';
@@ -62,8 +63,7 @@ function verdictOf(
   program: Program,
 ): Verdict {
   const { site, rule, witness } = finding;
-  const verdicts = verdictsBySite.get(site) ?? new Map<string, Remembered>();
-  verdictsBySite.set(site, verdicts);
+  const verdicts = remember(verdictsBySite, site, () => new Map());
   const key = JSON.stringify([rule, witness?.entry.id, finding.counterpart?.site.id, names]);
   const known = verdicts.get(key);
   if (

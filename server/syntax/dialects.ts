@@ -160,8 +160,7 @@ function unterminatedMacroEnd(
   }
   const startsStatement = next.kind === 'word' || (next.text === '::' && next.startsLine);
   const isCall =
-    tokens[end + 2]?.text === '(' &&
-    (looksLikeMacro(next.text) || catalogue.named(next.text).some(({ stack }) => stack !== undefined));
+    tokens[end + 2]?.text === '(' && (looksLikeMacro(next.text) || catalogue.isMarkerName(next.text));
   return startsStatement && (next.startsLine || isCall || CONTROL_KEYWORDS.has(next.text)) ? end : undefined;
 }
 

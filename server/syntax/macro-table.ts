@@ -48,9 +48,7 @@ const MOST_EVALUATED_DEFINITIONS = 64;
 const definitions = new WeakMap<MacroSymbol, MacroDefinition>();
 
 function definitionOf(symbol: MacroSymbol): MacroDefinition {
-  const definition = definitions.get(symbol) ?? readMacro(symbol.text);
-  definitions.set(symbol, definition);
-  return definition;
+  return remember(definitions, symbol, () => readMacro(symbol.text));
 }
 
 /** The macros as one file sees them. */
@@ -165,8 +163,7 @@ export class MacroTable {
   }
 
   private reachesApi(symbol: MacroSymbol): boolean {
-    const isMarker = (word: string): boolean =>
-      this.catalogue.named(word).some(({ stack }) => stack !== undefined);
+    const isMarker = (word: string): boolean => this.catalogue.isMarkerName(word);
     const seen = new Set([symbol.name]);
     let level = [symbol];
     for (let depth = 0; depth <= DEEPEST_MACRO_SEARCH; depth++) {
