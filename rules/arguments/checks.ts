@@ -1,10 +1,11 @@
 import { PIX_STACK } from '../catalogue/markers';
+import { isPack } from '../model/code';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
 import type { ProjectView } from '../model/project-view';
 import type { RuleId } from '../registry';
 import { reaching } from '../retail/marker-calls';
-import { isDefined } from '../support/collections';
+import { groupBy, isDefined } from '../support/collections';
 import type { TermOf } from '../symbolic/terms';
 import { argumentProblem, formatProblem } from './formats';
 import { sizeProblem } from './raw-payloads';
@@ -15,6 +16,18 @@ const MOST_WIDE_CHARACTERS = 235;
 
 /** Checks the arguments of marker calls, as the pairing analysis has evaluated them. */
 export function argumentFindings(project: ProjectView, markers: readonly Operation[]): Finding[] {
+  return withoutEchoes(faultyCallsAmong(project, markers));
+}
+
+/** What is wrong inside a wrapper is reported there, and not again at each of its callers. */
+function withoutEchoes(findings: readonly Finding[]): Finding[] {
+  const bySite = groupBy(findings, ({ site }) => site);
+  const isEcho = ({ rule, operation }: Finding): boolean =>
+    (operation?.through ?? []).some((site) => bySite.get(site)?.some((inner) => inner.rule === rule));
+  return findings.filter((finding) => !isEcho(finding));
+}
+
+function faultyCallsAmong(project: ProjectView, markers: readonly Operation[]): Finding[] {
   return markers
     .filter(
       ({ action, api, scopeObject }) =>
@@ -51,7 +64,7 @@ function mismatchOf(
   { api, rest, through, operands }: Operation,
   text: TermOf<'string'> | undefined,
 ): string | undefined {
-  const isForwarded = rest.some(({ type }) => type?.name === '...');
+  const isForwarded = rest.some(({ type }) => isPack(type));
   // A wrapper that passes on a name with no arguments has it shown as it is.
   const isMereName = through.length > 0 && operands.forwardsArguments === undefined;
   if (api?.restFrom === undefined || isForwarded || isMereName) return undefined;

@@ -17,6 +17,11 @@ export interface TypeRef {
   readonly dimensions: readonly string[];
 }
 
+/** A parameter pack, or the `...` of a C function. */
+export function isPack(type: TypeRef | undefined): boolean {
+  return type?.name === '...';
+}
+
 export interface Parameter {
   readonly name: string;
   readonly type: TypeRef;
