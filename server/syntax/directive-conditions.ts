@@ -25,6 +25,11 @@ const PRECEDENCE_LEVELS = [
 const PRECEDENCE = new Map(
   PRECEDENCE_LEVELS.flatMap((level, rank) => level.map((operator) => [operator, rank])),
 );
+const OPPOSITES = new Map([
+  ['>=', '<'],
+  ['<=', '>'],
+  ['!=', '=='],
+]);
 /** Operands read for one condition, those of the macros in it included. */
 const MOST_OPERANDS = 500;
 
@@ -45,8 +50,8 @@ class ConditionReader {
       const operator = this.tokens[this.position]?.text ?? '';
       const rank = PRECEDENCE.get(operator);
       if (rank === undefined || rank < lowestRank || this.budget.operandsLeft < 0) return left;
-      this.position++;
-      left = combine(operator, left, this.read(rank + 1)) ?? this.symbolFrom(start);
+      const operatorAt = this.position++;
+      left = combine(operator, left, this.read(rank + 1)) ?? this.testFrom(start, operatorAt);
     }
   }
 
@@ -91,6 +96,15 @@ class ConditionReader {
     const replacement = tokenize(known);
     if (replacement.length === 0) return numberExpression(1);
     return new ConditionReader(replacement, this.lookup, this.budget, [...this.expanding, name]).read();
+  }
+
+  /** Comparisons that are opposites share a symbol, so that `V < 2` and `V >= 2` never both hold. */
+  private testFrom(start: number, operatorAt: number): Expression {
+    const opposite = OPPOSITES.get(this.tokens[operatorAt]?.text ?? '');
+    if (opposite === undefined) return this.symbolFrom(start);
+    const left = textOf(this.tokens.slice(start, operatorAt));
+    const right = textOf(this.tokens.slice(operatorAt + 1, this.position));
+    return negated({ kind: 'symbol', name: `${left} ${opposite} ${right}` });
   }
 
   private symbolFrom(start: number): Expression {
