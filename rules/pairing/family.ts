@@ -5,7 +5,7 @@ import type { Machine, RuleFamily, Run } from '../model/family';
 import type { Finding } from '../model/finding';
 import { type Operation, withTrait } from '../model/operation';
 import type { ProjectView } from '../model/project-view';
-import { groupBy, isDefined, uniqueBy } from '../support/collections';
+import { groupBy, isDefined } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers } from './caller-evidence';
@@ -17,7 +17,7 @@ import { findingOf } from './messages';
 import { isBegin, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
 import { areAlternatives } from './structure';
-import type { Fault, Verdict } from './verdict';
+import type { Verdict } from './verdict';
 import { guardFaultsOf, misfitFault } from './wrapper-faults';
 
 type Action = Operation['action'];
@@ -124,7 +124,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
         .filter((half) => this.isSurelyAlone(half))
         .map((half) => half.ifAlone),
       ...this.matching.misfits.map((misfit) => misfitFault(misfit)),
-      ...this.guardFaults(),
+      ...guardFaultsOf(this.project, this.matching.matches),
     ];
     return faults.filter(isDefined).map((fault) => findingOf(fault, this.project));
   }
@@ -155,15 +155,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     return [...this.halves.values()].flat().filter((half) => !this.isWrapper(half) && !isMisfit(half));
   }
 
-  private guardFaults(): Fault[] {
-    const byEnd = groupBy(this.matching.matches, ({ end }) => end.owner);
-    const faults = [...byEnd.values()].flatMap((matches) => guardFaultsOf(this.project, matches));
-    return uniqueBy(faults, ({ operation }) => operation.site.function);
-  }
-
   /** A sibling that could not be summarised may be the partner. */
   private isSurelyAlone(half: OwnedHalf): boolean {
-    if (half.isCounted) return false;
+    if (half.isCounted || this.isInterceptor(half)) return false;
     if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
     // One function that either begins or ends, as it is told, is its own partner.
     const isOpposite = (other: OwnedHalf): boolean =>
@@ -179,6 +173,11 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       .map(([subject]) => subject);
     const candidates = [...uncertain, ...(isPlainlyHalf(half) ? this.unanalysed : [])];
     return !candidates.some((other) => this.matcher.areSiblings(half.owner, other));
+  }
+
+  /** A layer that bears the API's name is called from outside, and need not intercept the other half. */
+  private isInterceptor({ owner, operation }: OwnedHalf): boolean {
+    return owner.name === operation.api?.name && this.project.callersOf(owner).length === 0;
   }
 
   /** A Begin that sets its own flag may be ended wherever that flag is tested, even where it seems never to be set. */

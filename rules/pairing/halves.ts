@@ -4,7 +4,7 @@ import { append, groupBy, isDefined } from '../support/collections';
 import { ALWAYS, atomsOf, type Condition } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
-import { contextOf, isOnThread, stackOf } from './contexts';
+import { contextOf, differInKind, isOnThread, stackOf } from './contexts';
 import { endsItsRound } from './doubt';
 import { idOf, type PairingState } from './state';
 import type { Fault, Half } from './verdict';
@@ -45,8 +45,11 @@ export function halvesOf(
 ): Half[] {
   const slots = new Map<string, Handover[]>();
   const repeatedCalls = new Set<string>();
-  for (const atExit of groupBy(handovers, ({ exit }) => exit).values()) {
-    for (const [sort, sameSort] of groupBy(atExit, ({ operation }) => sortOf(operation))) {
+  const byExit = [...groupBy(handovers, ({ exit }) => exit).values()];
+  // A wrapper that takes the CPU or the GPU form as the case may be is one half, whose form is not known.
+  const choosesForm = !byExit.some(hasBothForms);
+  for (const atExit of byExit) {
+    for (const [sort, sameSort] of groupBy(atExit, ({ operation }) => sortOf(operation, choosesForm))) {
       for (const [position, [call, executions]] of [
         ...groupBy(sameSort, ({ operation }) => idOf(operation)),
       ].entries()) {
@@ -64,9 +67,7 @@ export function halvesOf(
     const [{ operation, ifAlone }] = alternatives as [Handover];
     const guard = simplify(alternatives.map(({ exit }) => exit.path));
     const when = simplify(alternatives.map((other) => logic.and(other.exit.path, other.operation.when)));
-    const contexts = new Set(alternatives.map((other) => contextOf(other.operation)?.key));
-    const merged =
-      contexts.size > 1 ? { ...operation, operands: { context: term.unknown(idOf(operation)) } } : operation;
+    const merged = standInFor(operation, alternatives);
     const isRepeated = alternatives.some((other) => repeatedCalls.has(idOf(other.operation)));
     const isCounted = isRepeated && operation.action === 'end' && !endsItsRound(operation, run);
     const position = Number(slot.split(' ').at(-1));
@@ -80,6 +81,18 @@ export function halvesOf(
     if (isLazyGetter(run, alternatives, judged, guard)) effect = withTrait(effect, 'lazy');
     return { operation: effect, guard, reachable, position, isRepeated, isCounted, ifAlone };
   });
+}
+
+function hasBothForms(handovers: readonly Handover[]): boolean {
+  return new Set(handovers.map(({ operation }) => isOnThread(operation))).size > 1;
+}
+
+/** The first of the alternatives, without what they differ in. */
+function standInFor(first: Operation, alternatives: readonly Handover[]): Operation {
+  const contexts = new Set(alternatives.map(({ operation }) => contextOf(operation)?.key));
+  if (contexts.size === 1) return first;
+  const types = alternatives.some(({ operation }) => differInKind(first, operation)) ? {} : first.types;
+  return { ...first, types, operands: { context: term.unknown(idOf(first)) } };
 }
 
 /** It returns one constant where it does the call, and another where it does not. */
@@ -112,11 +125,11 @@ function isLazyGetter(
   return skipping.some(({ returned }) => tested.some((subject) => isSameObject(subject, returned)));
 }
 
-function sortOf(operation: Operation): string {
+function sortOf(operation: Operation, ignoresForm: boolean): string {
   return [
     operation.action,
     stackOf(operation),
-    isOnThread(operation),
+    ignoresForm || isOnThread(operation),
     operation.api?.build === 'retail',
   ].join();
 }

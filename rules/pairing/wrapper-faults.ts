@@ -1,6 +1,6 @@
 /** Mistakes in a pair of wrappers themselves. */
 import type { ProjectView } from '../model/project-view';
-import { isDefined } from '../support/collections';
+import { groupBy, isDefined, uniqueBy } from '../support/collections';
 import { looksLikeMacro } from '../support/words';
 import { ALWAYS, atomsOf } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
@@ -14,11 +14,19 @@ export function misfitFault({ begin, end }: Match): Fault | undefined {
   return end.ifAlone && { ...end.ifAlone, kind, counterpart: begin.operation, sites: [] };
 }
 
-/** Takes all matches of one End wrapper, since any of its Begin wrappers may record what it tests. */
+/** At most one for each Begin wrapper. */
 export function guardFaultsOf(project: ProjectView, matches: readonly Match[]): Fault[] {
-  const wrappers = matches.flatMap(({ begin, end }) => [begin, end]);
-  const assigned = new Set(wrappers.flatMap(({ verdict }) => [...verdict.assignedNames]));
-  return matches.map((match) => guardFault(project, match, assigned)).filter(isDefined);
+  const judged = [...groupBy(matches, ({ end }) => end.owner).values()].flatMap((ofOneEnd) => {
+    // Any of an End wrapper's Begin wrappers may record what it tests.
+    const wrappers = ofOneEnd.flatMap(({ begin, end }) => [begin, end]);
+    const assigned = new Set(wrappers.flatMap(({ verdict }) => [...verdict.assignedNames]));
+    return ofOneEnd.map((match) => ({ ...match, fault: guardFault(project, match, assigned) }));
+  });
+  // Where halves suit each other equally well, those with the same guards belong together.
+  const inStep = new Set(judged.filter(({ fault }) => !fault).flatMap(({ begin, end }) => [begin, end]));
+  const suspects = judged.filter(({ begin, end }) => !inStep.has(begin) || !inStep.has(end));
+  const faults = suspects.map(({ fault }) => fault).filter(isDefined);
+  return uniqueBy(faults, ({ operation }) => operation.site.function);
 }
 
 function guardFault(

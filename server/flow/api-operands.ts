@@ -1,6 +1,7 @@
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { OperandSource } from '../../rules/catalogue/schema';
 import type { FunctionRef, TypeRef } from '../../rules/model/code';
+import { isPack } from '../../rules/model/code';
 import { isScalarType } from '../index/declarators';
 import { isTextType } from '../names/overloads';
 import type { Program } from '../names/program';
@@ -73,11 +74,11 @@ function startsWithContext(
   within: FunctionRef,
 ): boolean | undefined {
   const [first, second, third] = args.map(withoutCasts);
-  const isPack = (argument: Expression): boolean =>
-    argument.kind === 'local' && argument.local.type.name === '...';
-  if (api.action === 'end') return first && isPack(first) ? undefined : first !== undefined;
+  const isPackName = (argument: Expression): boolean =>
+    argument.kind === 'local' && isPack(argument.local.type);
+  if (api.action === 'end') return first && isPackName(first) ? undefined : first !== undefined;
   if (second?.kind === 'string' || first?.kind === 'number') return false;
-  if (args.slice(0, 3).some(isPack)) return undefined;
+  if (args.slice(0, 3).some(isPackName)) return undefined;
   if (!first || !second || !third) return false;
   if (second.kind === 'number' || isColour(second)) return true;
   if (isColour(first)) return false;

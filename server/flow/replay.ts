@@ -1,3 +1,4 @@
+import { isPack } from '../../rules/model/code';
 /** A callee's operations, as its caller performs them. */
 import { type Argument, type Operation, type Trait, withTrait } from '../../rules/model/operation';
 import { ALWAYS } from '../../rules/symbolic/condition';
@@ -22,7 +23,7 @@ export function replayed(
   const isOwn = ({ site, through }: Operation): boolean =>
     [site, ...through].some((step) => step.function === scope.within);
   const forwarded = (written: Argument, translated: Argument): Argument[] =>
-    written.type?.name === '...' && written.value.kind === 'parameter'
+    isPack(written.type) && written.value.kind === 'parameter'
       ? call.args.slice(written.value.index).map((argument) => argumentOf(scope, argument, evaluator))
       : [translated];
 

@@ -1,4 +1,4 @@
-import type { Parameter, TypeRef } from '../../rules/model/code';
+import { isPack, type Parameter, type TypeRef } from '../../rules/model/code';
 import { bestBy } from '../../rules/support/collections';
 import { isScalarType } from '../index/declarators';
 import type { Signature } from '../index/symbols';
@@ -6,10 +6,8 @@ import type { Call, Expression } from '../syntax/graph';
 import type { ExpressionTypes } from './expression-types';
 
 export function acceptsCount({ parameters }: Pick<Signature, 'parameters'>, count: number): boolean {
-  const isVariadic = parameters.at(-1)?.type.name === '...';
-  const required = parameters.filter(
-    ({ defaultValue, type }) => defaultValue === undefined && type.name !== '...',
-  );
+  const isVariadic = isPack(parameters.at(-1)?.type);
+  const required = parameters.filter(({ defaultValue, type }) => defaultValue === undefined && !isPack(type));
   return count >= required.length && (isVariadic || count <= parameters.length);
 }
 
@@ -60,7 +58,7 @@ function isCharacters({ name }: TypeRef): boolean {
 }
 
 function fitOf(argument: TypeRef | undefined, parameter: Parameter | undefined, sameText: number): number {
-  if (!argument || !parameter) return 0;
+  if (!argument || !parameter || isPack(argument) || isPack(parameter.type)) return 0;
   const { type } = parameter;
   if (isTextType(argument) !== isTextType(type)) return -2;
   if (argument.name === type.name) {
