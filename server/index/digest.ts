@@ -24,7 +24,7 @@ const WORD_BYTES = new Uint8Array(256).map((_, byte) => Number(/\w/.test(String.
 const [SPACE, NEWLINE, HASH, SEMICOLON, EQUALS, CLOSING_BRACE] = [32, 10, 35, 59, 61, 125];
 const [DIGIT_THREE, DIGIT_NINE, CAPITAL_I, UNDERSCORE, SLASH, STAR, RETURN] = [51, 57, 73, 95, 47, 42, 13];
 const [OPENING_BRACKET, CLOSING_BRACKET, OPENING_PARENTHESIS] = [91, 93, 40];
-const INTERFACE = Buffer.from('_INTERFACE');
+const CLASS_MACRO_ENDINGS = ['_INTERFACE', '_INTERFACE_', '_STRUCT', '_CLASS'].map((end) => Buffer.from(end));
 /** Export macros and `final` can stand between `class` and the name. */
 const WORDS_AFTER_CLASS_KEY = 4;
 const LONGEST_INCLUDE = 400;
@@ -113,7 +113,7 @@ function scan(bytes: Uint8Array): Omit<Digest, 'isSdk'> {
       typeNamesLeft = isAliasedAt(bytes, index) ? 1 : 0;
     } else if (hash === TYPEDEF) {
       inTypedef = true;
-    } else if (byte === OPENING_PARENTHESIS && isInterfaceMacro(bytes, start, index)) {
+    } else if (byte === OPENING_PARENTHESIS && isClassMacro(bytes, start, index)) {
       typeNamesLeft = 1;
     } else if (typeNamesLeft > 0) {
       types.push(hash);
@@ -134,11 +134,14 @@ function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
   return bytes[start] === CAPITAL_I && bytes.subarray(start, end).includes(UNDERSCORE);
 }
 
-/** A word such as `BEGIN_INTERFACE` or `DECLARE_INTERFACE_`, whose first argument names a class. */
-function isInterfaceMacro(bytes: Uint8Array, start: number, end: number): boolean {
-  const from = end - INTERFACE.length - Number(bytes[end - 1] === UNDERSCORE);
-  if (from <= start || bytes[from] !== UNDERSCORE) return false;
-  return INTERFACE.every((byte, offset) => bytes[from + offset] === byte);
+/** A word such as `DECLARE_INTERFACE_` or `API_STRUCT`, whose first argument names a class. */
+function isClassMacro(bytes: Uint8Array, start: number, end: number): boolean {
+  for (const ending of CLASS_MACRO_ENDINGS) {
+    const from = end - ending.length;
+    if (from <= start || bytes[from] !== UNDERSCORE) continue;
+    if (ending.every((byte, offset) => bytes[from + offset] === byte)) return true;
+  }
+  return false;
 }
 
 /** Whether the mark stands before the position, or a comment that could hide it. */

@@ -33,7 +33,7 @@ const NOT_FUNCTION_NAMES = new Set(
     ' ',
   ),
 );
-const INTERFACE_MACRO = /(BEGIN|DECLARE|DEFINE)_INTERFACE(_IID)?_?$/;
+const CLASS_MACRO = /(BEGIN|DECLARE|DEFINE)_INTERFACE(_IID)?_?$|^[A-Z\d_]+_(STRUCT|CLASS)$/;
 const METHOD_MACRO = /^[A-Z_]*METHOD_?$/;
 const HEAD_ENDS = new Set([':', '=', '->', '{']);
 const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'interface', '__interface']);
@@ -138,7 +138,7 @@ export function readDefinitionHead(tokens: readonly Token[]): FunctionHead | und
 
 export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
-  if (key < 0) return readInterfaceMacro(tokens);
+  if (key < 0) return readClassMacro(tokens);
   const afterKey = tokens.slice(key + 1);
   const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
   const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
@@ -162,9 +162,9 @@ export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   };
 }
 
-/** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, and the macros that engines model on it. */
-function readInterfaceMacro([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
-  if (!INTERFACE_MACRO.test(macro?.text ?? '') || opening?.text !== '(' || !name) return undefined;
+/** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, the macros that engines model on it, and `SOME_STRUCT(Name)`. */
+function readClassMacro([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
+  if (!CLASS_MACRO.test(macro?.text ?? '') || opening?.text !== '(' || !name) return undefined;
   return {
     isPlainStructure: false,
     isEnumeration: false,

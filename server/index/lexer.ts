@@ -214,3 +214,8 @@ export function tokenize(text: string, from = 0, limit = text.length, readsDirec
   while (lexer.next() !== 'end') tokens.push(lexer.token);
   return tokens;
 }
+
+/** Tokens that stand in the source where `origin` does. */
+export function writtenAt(origin: Token, text: string): Token[] {
+  return tokenize(text).map((token) => ({ ...origin, kind: token.kind, text: token.text }));
+}

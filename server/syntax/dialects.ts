@@ -2,8 +2,9 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { looksLikeMacro } from '../../rules/support/words';
 import { withoutDecorations } from '../index/decorations';
-import { type Token, tokenize } from '../index/lexer';
-import { closingAngle, closingIndex, findOutsideGroups } from '../index/token-lists';
+import { type Token, writtenAt } from '../index/lexer';
+import { closingAngle, closingIndex, findOutsideGroups, textOf } from '../index/token-lists';
+import { withLocalClassesInlined } from './local-class-objects';
 
 /** The condition of a loop that stands for an unknown macro before a block; the block runs once. */
 export const RUN_ONCE = '__once';
@@ -11,6 +12,8 @@ export const RUN_ONCE = '__once';
 /** Opens a block that was put around an unbraced declaration, which the grammar does not take as a body. */
 export const UNBRACED = '__unbraced';
 
+/** Macros put this before an `if`, so that it cannot take a stray `else`. */
+const ELSE_BLOCKER = 'switch ( 0 ) case 0 : default :'.split(' ');
 const STATEMENT_OPENERS = new Set([';', '{', '}', ':', 'else', 'do']);
 const CONTROL_KEYWORDS = new Set(['if', 'for', 'while', 'switch']);
 const EXPRESSION_KEYWORDS = new Set(
@@ -31,11 +34,10 @@ export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): T
   const opensBody = ({ text }: Token, index: number): boolean =>
     text === '{' && closingIndex(plain, index) === plain.length - 1;
   const body = Math.max(findOutsideGroups(plain, opensBody), 0);
-  return [...plain.slice(0, body), ...rewriteStatements(plain.slice(body), catalogue)];
-}
-
-function writtenAt(origin: Token, text: string): Token[] {
-  return tokenize(text).map((token) => ({ ...origin, kind: token.kind, text: token.text }));
+  return [
+    ...plain.slice(0, body),
+    ...rewriteStatements(withLocalClassesInlined(plain.slice(body)), catalogue),
+  ];
 }
 
 function rewriteTokens(tokens: readonly Token[]): Token[] {
@@ -53,6 +55,11 @@ function rewriteTokens(tokens: readonly Token[]): Token[] {
       (token.text === 'each' && previous?.text === 'for')
     ) {
       continue;
+    } else if (
+      token.text === 'switch' &&
+      textOf(tokens.slice(index, index + ELSE_BLOCKER.length)) === ELSE_BLOCKER.join(' ')
+    ) {
+      index += ELSE_BLOCKER.length - 1;
     } else if (token.text === 'in' && previous?.kind === 'word' && next?.kind === 'word') {
       output.push(...writtenAt(token, ':'));
     } else if (token.text === '^' && /^[A-Z]\w*[a-z]\w*$|^>+$/.test(previous?.text ?? '')) {
@@ -165,7 +172,8 @@ function unterminatedMacroEnd(
 }
 
 function holdsStatements(tokens: readonly Token[], opening: number): boolean {
-  return tokens[closingIndex(tokens, opening) - 1]?.text === ';';
+  const startsWithStatement = CONTROL_KEYWORDS.has(tokens[opening + 1]?.text ?? '');
+  return startsWithStatement || tokens[closingIndex(tokens, opening) - 1]?.text === ';';
 }
 
 /** If a declaration starts here, the index of the token after its name. */

@@ -61,7 +61,9 @@ class Expander {
 
   private replace(use: PendingToken, input: PendingToken[], depth: number): PendingToken[] | undefined {
     if (use.text === '__LINE__' || use.text === '__COUNTER__') {
-      return [{ ...use, kind: 'number', text: String(++this.counter) }];
+      // One use of a macro may build the same name from its line twice.
+      const number = use.text === '__LINE__' ? use.start + 1 : ++this.counter;
+      return [{ ...use, kind: 'number', text: String(number) }];
     }
     const macro = this.definitionOf(use.text);
     if (!macro || descendsFrom(use.ancestry, macro.name)) return undefined;

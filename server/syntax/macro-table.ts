@@ -5,6 +5,7 @@ import { type Configuration, symbolValueIn } from '../../rules/model/configurati
 import { bestBy, remember } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
 import { afterFirstWord, type Conditions, type MacroDefinition, readMacro } from '../index/directives';
+import type { Token } from '../index/lexer';
 import type { ProjectIndex } from '../index/project-index';
 import type { MacroSymbol } from '../index/symbols';
 import { isHeaderPath } from '../sources/paths';
@@ -163,12 +164,20 @@ export class MacroTable {
   }
 
   private reachesApi(symbol: MacroSymbol): boolean {
-    const isMarker = (word: string): boolean => this.catalogue.isMarkerName(word);
+    // A console's own method may share the name of a free function of the API.
+    const isMarker = ({ text }: Token, index: number, body: readonly Token[]): boolean => {
+      const isMethodCall = body[index - 1]?.text === '->';
+      const entries = this.catalogue.named(text);
+      return entries.some(
+        ({ stack, receiver }) => stack !== undefined && (receiver !== undefined || !isMethodCall),
+      );
+    };
     const seen = new Set([symbol.name]);
     let level = [symbol];
     for (let depth = 0; depth <= DEEPEST_MACRO_SEARCH; depth++) {
-      const words = [...new Set(level.flatMap((macro) => definitionOf(macro).body.map(({ text }) => text)))];
-      if (words.some(isMarker)) return true;
+      const bodies = level.map((macro) => definitionOf(macro).body);
+      if (bodies.some((body) => body.some(isMarker))) return true;
+      const words = [...new Set(bodies.flat().map(({ text }) => text))];
       const names = words.filter((word) => looksLikeMacro(word) && !seen.has(word));
       for (const name of names) seen.add(name);
       level = names.flatMap((name) => this.candidatesFor(name));

@@ -24,6 +24,12 @@ test.each([
   expect(textOf(expand(definitions, text))).toBe(expected);
 });
 
+test('__LINE__ is one number throughout a use of a macro, and another in the next', () => {
+  const [first, again, next] = expand(['TWICE() __LINE__ __LINE__'], 'TWICE()\nTWICE()');
+  expect(again.text).toBe(first.text);
+  expect(next.text).not.toBe(first.text);
+});
+
 test("a macro's own tokens lie at its use, and its arguments where they are written", () => {
   const text = '; PUSH(list)';
   const written = expand(['PUSH(context) Begin(context)'], text).map(({ start, end }) =>

@@ -19,6 +19,7 @@ test.each([
   ['template <class T> ENGINE_API auto WINAPI Get(_In_ T key) -> int {}', ['Get(T key)']],
   ['class ENGINE_API Pass final : Base {\n GENERATED_BODY()\n void Draw() override {} };', ['Pass::Draw()']],
   ['struct Pass { friend void Swap(Pass& other) {} };', ['Swap(Pass other)']],
+  ['API_STRUCT(Table) { void (CALL *End)(REF(List) list); void Clear() {} };', ['Table::Clear()']],
   ['extern "C" { int Frame(void) {} }', ['Frame()']],
   ['auto draw = [](int count) { return count; };', ['draw(int count)']],
   ['int table[] = { 1, 2 }; void Declared();', []],
