@@ -162,19 +162,44 @@ export class StatementLowering {
 
   private lowerIf(node: Node): void {
     const { builder } = this;
-    // What an arm of an `#if` declares lives on after it.
-    const opensScope = !builder.text.token(node.first + 2).text.startsWith(DIRECTIVE_TEST);
+    const isDirective = builder.text.token(node.first + 2).text.startsWith(DIRECTIVE_TEST);
+    const clause = child(node, 'condition');
     const fork = newFork(builder);
+    const lowerArm = (body: Node | undefined, side: boolean): void => {
+      const earlier = builder.scopes.at(-1)?.cleanups.length ?? 0;
+      // What an arm of an `#if` declares lives on after it.
+      this.lowerInRegion('branch', fork.construct, body, !isDirective);
+      if (isDirective) this.limitScopeGuards(earlier, clause, side);
+    };
     const lowerArms = (): void => {
-      this.branchOnClause(child(node, 'condition'), fork);
+      this.branchOnClause(clause, fork);
       builder.place(fork.whenTrue);
-      this.lowerInRegion('branch', fork.construct, child(node, 'consequence'), opensScope);
+      lowerArm(child(node, 'consequence'), true);
       builder.jump(fork.join);
       builder.place(fork.whenFalse);
-      this.lowerInRegion('branch', fork.construct, child(node, 'alternative')?.children[0], opensScope);
+      lowerArm(child(node, 'alternative')?.children[0], false);
       builder.place(fork.join);
     };
-    if (opensScope) builder.inScope(node, lowerArms);
-    else lowerArms();
+    if (isDirective) lowerArms();
+    else builder.inScope(node, lowerArms);
+  }
+
+  /** The scope guards from position `first` on run only in the builds that take that side of the `#if`. */
+  private limitScopeGuards(first: number, clause: Node | undefined, side: boolean): void {
+    const { builder } = this;
+    const cleanups = builder.scopes.at(-1)?.cleanups ?? [];
+    for (const [position, cleanup] of cleanups.entries()) {
+      if (position < first || typeof cleanup !== 'function') continue;
+      cleanups[position] = () => {
+        const fork = newFork(builder);
+        this.branchOnClause(clause, fork);
+        builder.place(fork.whenTrue);
+        if (side) cleanup();
+        builder.jump(fork.join);
+        builder.place(fork.whenFalse);
+        if (!side) cleanup();
+        builder.place(fork.join);
+      };
+    }
   }
 }
