@@ -19,12 +19,14 @@ export interface Evidence {
   readonly verdicts: ReadonlyMap<FunctionRef, Verdict>;
 }
 
+export interface Proof {
+  readonly paired: readonly OwnedHalf[];
+  /** The functions that it was drawn from. */
+  readonly grounds: readonly FunctionRef[];
+}
+
 /** Of the halves with no sibling of their own, finds those that some caller pairs with another. */
-export function halvesPairedByCallers(
-  evidence: Evidence,
-  matcher: Matcher,
-  project: ProjectView,
-): OwnedHalf[] {
+export function halvesPairedByCallers(evidence: Evidence, matcher: Matcher, project: ProjectView): Proof {
   const { lone, contenders, matched, verdicts } = evidence;
   const callers = new Map<FunctionRef, readonly FunctionRef[]>();
   const ancestors = new Map<FunctionRef, FunctionRef[]>();
@@ -66,10 +68,11 @@ export function halvesPairedByCallers(
     const usesSiblingPair = callee !== undefined && matcher.areSiblings(half.owner, callee);
     return contenders.has(half) && !usesSiblingPair && callersOf(half.owner).length === 0;
   };
-  return lone.filter(
+  const paired = lone.filter(
     (half) =>
       isUnrefuted(half) ||
       ancestorsOf(half.owner).some((caller) => isCompletedBy(half, caller)) ||
       lone.some((other) => meets(half, other)),
   );
+  return { paired, grounds: paired.flatMap(({ owner }) => ancestorsOf(owner)) };
 }

@@ -1,6 +1,6 @@
 import { MARKER_ACTIONS } from '../catalogue/catalogue';
 import { PIX_STACK } from '../catalogue/markers';
-import type { FunctionRef } from '../model/code';
+import { type FunctionRef, outermostFunction, usageNameOf } from '../model/code';
 import type { Machine, RuleFamily, Run } from '../model/family';
 import type { Finding } from '../model/finding';
 import { type Operation, withTrait } from '../model/operation';
@@ -8,7 +8,7 @@ import type { ProjectView } from '../model/project-view';
 import { groupBy, isDefined } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
-import { halvesPairedByCallers } from './caller-evidence';
+import { halvesPairedByCallers, type Proof } from './caller-evidence';
 import { isPossiblyList, stackOf } from './contexts';
 import { asUnknown } from './halves';
 import { PairingMachine } from './machine';
@@ -42,6 +42,8 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   private readonly halves = new Map<FunctionRef, readonly OwnedHalf[]>();
   private readonly unanalysed = new Set<FunctionRef>();
   private readonly pairedByCallers = new Set<string>();
+  private readonly provenNames = new Set<string>();
+  private readonly grounds = new Set<FunctionRef>();
   private readonly matcher: Matcher;
   private readonly matching: Matching;
   private isSettled = false;
@@ -107,14 +109,19 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const lone = this.loneHalves();
     // Their users only look like halves until then, and could pass for the partners of real mistakes.
     const used = lone.filter((half) => this.matching.standingOf(half).isUsed);
-    const paired = used.length > 0 ? used : this.pairedAmong(lone);
-    for (const half of paired) this.pairedByCallers.add(keyOfHalf(half));
+    const { paired, grounds } = used.length > 0 ? { paired: used, grounds: [] } : this.proofAmong(lone);
+    for (const half of paired) {
+      this.pairedByCallers.add(keyOfHalf(half));
+      this.provenNames.add(usageNameOf(outermostFunction(half.owner)));
+    }
+    for (const caller of grounds) this.grounds.add(outermostFunction(caller));
     return paired.map(({ owner }) => owner);
   }
 
-  /** Whether an edit of the function could undo what its callers were taken to prove. */
-  get restsOnCallers(): boolean {
-    return this.pairedByCallers.size > 0;
+  /** Whether an edit of a function with these words could undo what callers were taken to prove. */
+  restsOn(subject: FunctionRef, words: readonly string[]): boolean {
+    const names = [usageNameOf(subject), ...words];
+    return this.grounds.has(subject) || names.some((name) => this.provenNames.has(name));
   }
 
   findings(): readonly Finding[] {
@@ -135,7 +142,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     return [...new Set(own.map(({ begin, end }) => (begin.owner === subject ? end.owner : begin.owner)))];
   }
 
-  private pairedAmong(lone: readonly OwnedHalf[]): OwnedHalf[] {
+  private proofAmong(lone: readonly OwnedHalf[]): Proof {
     const matched = new Set(this.matching.matches.flatMap(({ begin, end }) => [begin.owner, end.owner]));
     const contenders = new Set(lone.filter((half) => this.matching.standingOf(half).isContender));
     const evidence = { lone, contenders, matched, verdicts: this.verdicts };

@@ -15,7 +15,6 @@ interface Search {
 /** Finds the users of a name or a function: first by their text, and only then by parsing them. */
 export class Callers {
   private readonly searches = new Map<FunctionRef, Search>();
-  private readonly soughtNames = new Set<string>();
 
   constructor(private readonly program: Program) {}
 
@@ -23,7 +22,6 @@ export class Callers {
   of(callee: FunctionRef): FunctionRef[] {
     const { classes, definitions } = this.program;
     if (callee.parent) return [callee.parent];
-    this.soughtNames.add(usageNameOf(callee));
     return this.among(this.candidatesFor(callee), usageNameOf(callee), (target) => {
       if (callee.kind !== 'destructor') return definitions.bodiesOf(target).includes(callee);
       return target.kind === 'construction' && target.owner === classes.ownerOf(callee);
@@ -44,10 +42,6 @@ export class Callers {
   /** The functions with a call of this name whose target is the one meant. */
   calling(name: string, isMeant: (target: Target) => boolean): FunctionRef[] {
     return this.among(this.search((frontier) => frontier.spreadFrom(name)).functions, name, isMeant);
-  }
-
-  wereSoughtFor(name: string): boolean {
-    return this.soughtNames.has(name);
   }
 
   /** `words` are those of the text that an edit changed, before and after. */

@@ -1,5 +1,4 @@
 /** Tells how far an edit reaches: to some functions, or to what the whole analysis was set up from. */
-import { type FunctionRef, usageNameOf } from '../../rules/model/code';
 import type { PairingFamily } from '../../rules/pairing/family';
 import type { FamilyAnalysis } from '../flow/family-analysis';
 import type { SourceFile } from '../index/source-file';
@@ -55,7 +54,7 @@ export class EditReach {
     ) {
       return undefined;
     }
-    const { program } = this.groundwork;
+    const { program, pairing } = this.groundwork;
     const { index, syntax } = program;
     // A function may be defined anywhere, but a variable is known only through the includes.
     const mayKnow = (user: FunctionSymbol): boolean =>
@@ -65,7 +64,9 @@ export class EditReach {
       ...syntax.loweredWithAny(namesOf(declaredBy(edit, 'variables'))).filter(mayKnow),
     ]);
     for (const { symbol } of edit.functions) users.delete(symbol);
-    return [...users].some((user) => this.isEvidence(user, program.bodyOf(user))) ? undefined : [...users];
+    const isEvidence = (user: FunctionSymbol): boolean =>
+      pairing.restsOn(user, wordsIn(program.bodyOf(user)));
+    return [...users].some(isEvidence) ? undefined : [...users];
   }
 
   private changesDeclaredGroundwork(edit: FileEdit): boolean {
@@ -107,11 +108,11 @@ export class EditReach {
   }
 
   private changesGroundwork({ symbol, before, after }: FunctionEdit): boolean {
-    const text = `${before}\n${after}`;
+    const words = wordsIn(`${before}\n${after}`);
     return (
       this.groundworkIn(before, symbol.file) !== this.groundworkIn(after, symbol.file) ||
-      this.isEvidence(symbol, text) ||
-      this.groundwork.links.areStale(new Set(wordsIn(text)))
+      this.groundwork.pairing.restsOn(symbol, words) ||
+      this.groundwork.links.areStale(new Set(words))
     );
   }
 
@@ -128,13 +129,5 @@ export class EditReach {
       text.slice(text.lastIndexOf(';', index) + 1, text.indexOf(';', index)).trim(),
     );
     return [...named.sort(), ...bindings].join();
-  }
-
-  /** Whether the function may be among those that proved two halves to be wrappers. */
-  private isEvidence(symbol: FunctionRef, text: string): boolean {
-    const { pairing, program } = this.groundwork;
-    if (!pairing.restsOnCallers) return false;
-    const names = [usageNameOf(symbol), ...wordsIn(text)];
-    return this.mayBePartner(symbol.name) || names.some((name) => program.callers.wereSoughtFor(name));
   }
 }

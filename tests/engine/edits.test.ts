@@ -109,6 +109,29 @@ void Scene::Cull(Context& context) { context.Push(); context.Pop(); }
     expect(afterEdit('scene.cpp', text)).toEqual({ analysed: ['Draw'], rules: ['unclosed-event'] });
   });
 
+  describe('where only callers show that two functions are a pair', () => {
+    const HALVES = `struct Opener { void Run() { PIXBeginEvent(0, "event"); } };
+struct Closer { void Finish() { PIXEndEvent(); } };
+void Frame(Opener& opener, Closer& closer) { opener.Run(); closer.Finish(); }
+void Main(Opener& opener, Closer& closer) { Frame(opener, closer); }
+void Apart(int count) { PIXBeginEvent(0, "apart"); Work(count); PIXEndEvent(); }`;
+
+    function keepsAnalysis(before, after) {
+      const project = projectOf({ 'frame.cpp': HALVES });
+      const analysis = project.analysis.finish();
+      project.setText('/game/frame.cpp', HALVES.replace(before, after));
+      return project.analysis === analysis;
+    }
+
+    test('everything for such a caller', () => {
+      expect(keepsAnalysis('closer.Finish();', '')).toBe(false);
+    });
+
+    test('not for a function that took no part in that', () => {
+      expect(keepsAnalysis('Work(count);', 'Main(count);')).toBe(true);
+    });
+  });
+
   test('everything for an include that changes what a file sees', () => {
     expect(afterEdit('scene.cpp', SCENE.replace('game.h', 'other.h')).analysed).toBe('all');
   });
