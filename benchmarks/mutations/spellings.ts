@@ -18,11 +18,16 @@ const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
 /** By the name of the repository's folder. */
 const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  CRYENGINE: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
   Cauldron: [{ begins: ['SetPerfMarkerBegin'], ends: ['SetPerfMarkerEnd'] }],
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  D3D12Samples: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
+  DX12Lib: [{ begins: ['BEGIN_EVENT'], ends: ['END_EVENT'] }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
+  'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
+  'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],

@@ -1,11 +1,11 @@
 import { PIX_STACK } from '../catalogue/markers';
-import { isPack } from '../model/code';
+import { isPack, type Site } from '../model/code';
 import type { Finding } from '../model/finding';
 import type { Operation } from '../model/operation';
 import type { ProjectView } from '../model/project-view';
 import type { RuleId } from '../registry';
 import { reaching } from '../retail/marker-calls';
-import { groupBy, isDefined } from '../support/collections';
+import { isDefined } from '../support/collections';
 import type { TermOf } from '../symbolic/terms';
 import { argumentProblem, formatProblem } from './formats';
 import { sizeProblem } from './raw-payloads';
@@ -21,9 +21,11 @@ export function argumentFindings(project: ProjectView, markers: readonly Operati
 
 /** What is wrong inside a wrapper is reported there, and not again at each of its callers. */
 function withoutEchoes(findings: readonly Finding[]): Finding[] {
-  const bySite = groupBy(findings, ({ site }) => site);
+  // By position, since a caller keeps the sites of a wrapper that was parsed again after an edit.
+  const keyOf = (rule: RuleId, site: Site): string => `${rule} ${site.function.id} ${site.start}`;
+  const reported = new Set(findings.map(({ rule, site }) => keyOf(rule, site)));
   const isEcho = ({ rule, operation }: Finding): boolean =>
-    (operation?.through ?? []).some((site) => bySite.get(site)?.some((inner) => inner.rule === rule));
+    (operation?.through ?? []).some((site) => reported.has(keyOf(rule, site)));
   return findings.filter((finding) => !isEcho(finding));
 }
 

@@ -46,7 +46,9 @@ function functionWrapper(
 ): Wrapper | undefined {
   const effect = pairing.effectsOf(subject).find((operation) => kindOf(operation) !== undefined);
   const kind = effect && kindOf(effect);
-  if (!effect || !kind || subject.kind === 'macro') return undefined;
+  if (!effect || !kind) return undefined;
+  const isPartOfMacro = subject.parent !== undefined && effect.site.macro !== undefined;
+  if (isPartOfMacro || subject.kind === 'macro') return undefined;
   const partners = pairing.partnersOf(subject);
   const isScopeClass = subject.kind === 'constructor' && kind === 'begin';
   if (subject.kind === 'destructor' && partners.some((partner) => partner.kind === 'constructor')) {

@@ -186,9 +186,11 @@ export class FamilyAnalysis {
 
     const problem =
       visits > BUDGETS.revisits ? new BudgetExceeded('revisits').message : this.problemOf(lowered);
+    const pending = new Set(graphs.map((graph) => graph.function));
     for (const graph of graphs) {
+      pending.delete(graph.function);
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
-      this.publish([graph.function, ...this.family.record(graph.function, verdict)], symbol);
+      this.publish([graph.function, ...this.family.record(graph.function, verdict)], pending);
     }
     const calls = graphs.flatMap(callsIn);
     if (graphs.some((graph) => this.family.needsCallees?.(graph.function))) {
@@ -242,8 +244,8 @@ export class FamilyAnalysis {
     }
   }
 
-  /** Hands changed summaries on to the callers. The lambdas of `current` are read later in the same pass. */
-  private publish(subjects: readonly FunctionRef[], current?: FunctionSymbol): void {
+  /** Hands changed summaries on to the callers. Those that are `pending` come later in the same pass. */
+  private publish(subjects: readonly FunctionRef[], pending?: ReadonlySet<FunctionRef>): void {
     for (const subject of subjects) {
       const effects = this.family.effectsOf(subject);
       if (!this.published.update(subject, effects)) continue;
@@ -253,7 +255,7 @@ export class FamilyAnalysis {
       }
       for (const hook of this.hooks.holdersOf(subject)) this.enqueue(this.callersByName.get(hook) ?? []);
       if (subject.parent) {
-        if (symbolOf(subject) !== current) this.queue.add(symbolOf(subject));
+        if (!pending?.has(subject.parent)) this.queue.add(symbolOf(subject));
         continue;
       }
       const name = usageNameOf(subject);

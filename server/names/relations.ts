@@ -10,10 +10,10 @@ export function areSiblings(
   first: FunctionRef,
   second: FunctionRef,
 ): boolean {
-  if (first.parent && second.parent && first.parent !== second.parent) {
+  if (first.kind === 'lambda' && second.kind === 'lambda') {
     // A pair of wrappers may each queue a lambda for the render thread.
-    const areLambdas = first.kind === 'lambda' && second.kind === 'lambda';
-    return areLambdas && areSiblings(index, classes, first.parent, second.parent);
+    const [one, other] = [writerOf(first), writerOf(second)];
+    return one === other || areSiblings(index, classes, one, other);
   }
   if (first.parent || second.parent) return first.parent === second.parent;
   const [firstOwner, secondOwner] = [classes.ownerOf(first), classes.ownerOf(second)];
@@ -31,4 +31,10 @@ export function areSiblings(
   return index
     .includedBy(second.file, index.includedBy(first.file, headers))
     .some(({ outline }) => [first, second].every(({ name }) => outline.prototypes.get(name).length > 0));
+}
+
+/** The function or lambda in which a lambda is written, by hand or through a macro. */
+function writerOf(nested: FunctionRef): FunctionRef {
+  const { parent = nested } = nested;
+  return parent.kind === 'macro' ? writerOf(parent) : parent;
 }
