@@ -1,7 +1,7 @@
 import { ADDRESS_METHODS, APPEND_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef, Parameter } from '../../rules/model/code';
 import type { ScopeObject } from '../../rules/model/operation';
-import { ALWAYS } from '../../rules/symbolic/condition';
+import { ALWAYS, NEVER } from '../../rules/symbolic/condition';
 import { subtermsOf, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { ApiTarget, Target } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
@@ -97,7 +97,10 @@ export class CallExecutor<State> {
     if (values.mayThrow) executor.throwAt(call.site, path);
 
     const { logic } = memory.algebra;
-    const returns = isDispatched ? ALWAYS : substitution.condition(values.returns);
+    const written = isDispatched ? ALWAYS : substitution.condition(values.returns);
+    // An assertion that fails on every run was misread or is a breakpoint, and must not hide the code after it.
+    const isMisread = written === NEVER && executor.plans.isOnMainPath(call);
+    const returns = isMisread ? ALWAYS : written;
     const stores = values.stores.map(
       ({ place, value }) => [substitution.place(place), substitution.value(value)] as const,
     );

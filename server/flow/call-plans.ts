@@ -1,4 +1,4 @@
-import type { FunctionRef, Site } from '../../rules/model/code';
+import type { FunctionRef, Region, Site } from '../../rules/model/code';
 import { enclosingRegions } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
@@ -111,6 +111,12 @@ export class CallPlans {
       const [body, handlers] = first.skipped;
       return handlers.index === index && body.index <= home && home < index;
     });
+  }
+
+  /** Whether no branch lies around the call, and other calls follow it. */
+  isOnMainPath(call: Call): boolean {
+    const isPlain = ({ kind }: Region): boolean => kind === 'function' || kind === 'block';
+    return call !== this.calls.at(-1) && enclosingRegions(call.site.region).every(isPlain);
   }
 
   deathMatters(declaration: Call): boolean {

@@ -56,7 +56,8 @@ function contextTextAt({ callee, args }: Call, inner: Operation): string | undef
   if (!context || callee.kind === 'lambda') return inner.contextText;
   const parameter = subtermsOf(context).find((part) => part.kind === 'parameter');
   const argument = parameter && args[parameter.index];
-  if (argument) return spell(argument);
+  // A number only selects one of the object's lists.
+  if (argument && argument.kind !== 'number') return spell(argument);
   const root = rootOf(identityOf(context));
   if (root.kind === 'global') return inner.contextText;
   if (root.kind !== 'this' && callee.kind !== 'member') return undefined;
