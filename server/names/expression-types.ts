@@ -1,8 +1,9 @@
+import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import { IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef, TypeRef } from '../../rules/model/code';
-import { namedType } from '../index/declarators';
+import { isScalarType, namedType } from '../index/declarators';
 import type { ClassSymbol, VariableSymbol } from '../index/symbols';
-import type { Call, Expression, Local } from '../syntax/graph';
+import type { Call, Expression, ExpressionOf, Local } from '../syntax/graph';
 import { type Classes, insideOf, type Member, type Typed } from './classes';
 import type { Globals, QualifiedName } from './globals';
 import type { Target } from './targets';
@@ -42,7 +43,7 @@ export class ExpressionTypes {
     const here = (type: TypeRef | undefined): Typed | undefined => type && { type, at: within };
     switch (expression.kind) {
       case 'number':
-        return here(namedType(Number.isInteger(expression.value) ? 'int' : 'double'));
+        return here(namedType(expression.isReal ? 'double' : 'int'));
       case 'string':
         return here(namedType(expression.wide ? 'wchar_t' : 'char', 1));
       case 'local':
@@ -71,10 +72,7 @@ export class ExpressionTypes {
         return left && left.type.pointers > 0 ? left : undefined;
       }
       case 'conditional':
-        return this.typeOf(
-          expression.then.kind === 'number' ? expression.otherwise : expression.then,
-          within,
-        );
+        return this.commonTypeOf(expression, within);
       case 'cast':
       case 'list':
       case 'unknown':
@@ -97,11 +95,26 @@ export class ExpressionTypes {
     if (type.dimensions.length > 0) return this.elementOf(pointer);
     const [inner] = type.typeArguments;
     if (inner) return this.classes.canonical({ type: { ...inner, pointers: 0 }, at });
+    // What `_COM_SMARTPTR_TYPEDEF` declares.
+    const held = type.name.replace(/Ptr$/, '');
+    if (held !== type.name && interfaceKindOf(held)) return { type: namedType(held), at };
     const owner = this.classes.classOf(pointer);
     const arrow = owner && this.classes.methodsOf(owner, 'operator->')?.symbol[0];
     if (arrow) return { type: { ...arrow.returnType, pointers: 0 }, at: arrow };
     // An alias from outside the project, such as a handle.
     return owner ? { type, at } : undefined;
+  }
+
+  /** A literal takes the type of the other arm, and an integer gives way to a real number. */
+  private commonTypeOf(
+    { then, otherwise }: ExpressionOf<'conditional'>,
+    within: FunctionRef,
+  ): Typed | undefined {
+    const arms = then.kind === 'number' ? [otherwise, then] : [then, otherwise];
+    const [first, second] = arms.map((arm) => this.typeOf(arm, within));
+    const isNumber = first?.type.pointers === 0 && isScalarType(first.type);
+    const mayBeReal = second === undefined || /^(float|double|FLOAT)$/.test(second.type.name);
+    return isNumber && mayBeReal ? second : first;
   }
 
   private typeOfLocal(local: Local): Typed | undefined {

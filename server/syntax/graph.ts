@@ -17,7 +17,8 @@ export interface Local {
 
 /** Expressions have no side effects: calls and assignments are instructions, and leave their values in locals. */
 export type Expression =
-  | { readonly kind: 'number'; readonly value: number }
+  /** `isReal` tells `3.0f` from `3`. */
+  | { readonly kind: 'number'; readonly value: number; readonly isReal?: boolean }
   | { readonly kind: 'string'; readonly value: string; readonly wide: boolean }
   | { readonly kind: 'local'; readonly local: Local }
   /** A member, global, function or constant. A leading `::` gives the qualifier `['']`. */

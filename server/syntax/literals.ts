@@ -12,6 +12,7 @@ const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
   v: '\v',
 };
 const ESCAPE = /\\(x[\da-fA-F]+|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|\r\n|[\s\S])/g;
+const REAL_LITERAL = /^(\d[\d']*)?[.eE]/;
 const HIGHEST_CODE_POINT = 0x10ffff;
 
 function unescape(sequence: string): string {
@@ -52,7 +53,8 @@ export function literalOf(node: Node, tokens: readonly Token[]): Expression | un
   if (node.type === 'number_literal' && first) {
     const value =
       first.kind === 'number' ? readNumber(first.text) : readQuoted(first.text).value.codePointAt(0);
-    return value === undefined ? undefined : numberExpression(value);
+    if (value === undefined) return undefined;
+    return REAL_LITERAL.test(first.text) ? { kind: 'number', value, isReal: true } : numberExpression(value);
   }
   if (!first || !tokens.every((token) => token.kind === 'string')) return undefined;
   const parts = tokens.map((token) => readQuoted(token.text));

@@ -24,7 +24,7 @@ export function lowerUnary(expressions: ExpressionLowering, node: Node): Express
   const operator = expressions.builder.text.token(node.first).text;
   const operand = expressions.lower(child(node, 'argument'));
   if (operator === '+') return operand;
-  if (operator === '-' && operand.kind === 'number') return numberExpression(-operand.value);
+  if (operator === '-' && operand.kind === 'number') return { ...operand, value: -operand.value };
   const truth = operator === '!' ? truthOfLiteral(operand) : undefined;
   if (truth !== undefined) return numberExpression(Number(!truth));
   return { kind: 'unary', operator, operand };
