@@ -37,3 +37,8 @@ export function assignedNamesOf(graph: FlowGraph, values: ValueSummary | undefin
 export function staticNameOf({ name, owner }: { name: string; owner: { id: number } }): string {
   return `${name}@${owner.id}`;
 }
+
+/** Undoes `staticNameOf`. */
+export function writtenNameOf(global: string): string {
+  return global.replace(/@\d+$/, '');
+}

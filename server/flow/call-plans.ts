@@ -13,6 +13,7 @@ import { type ApiTarget, outlivesStatement, type Target } from '../names/targets
 import type { Call, FlowGraph } from '../syntax/graph';
 import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
+import { writtenNameOf } from './assigned-names';
 import { isHandedOn, pointerNameOf } from './call-shapes';
 import type { RunEnvironment } from './run-environment';
 
@@ -88,10 +89,13 @@ export class CallPlans {
 
   /** The pointers to a marker library's functions are loaded together, so a test of one is a test of all. */
   withPointersAsOne(test: Condition, logic: Logic): Condition {
+    const namesMarkerFunction = (argument: Term): boolean =>
+      argument.kind === 'string' && this.program.catalogue.isMarkerName(argument.value);
     const isPointerTest = (atom: Term): boolean => {
       const subject = nullTestSubjectOf(atom);
+      if (subject?.kind === 'call') return subject.operands.some(namesMarkerFunction);
       if (subject?.kind !== 'field' && subject?.kind !== 'global') return false;
-      const { name } = subject;
+      const name = writtenNameOf(subject.name);
       return (
         this.program.pointers.has(name) ||
         this.environment.hooksNamed(name).length > 0 ||
