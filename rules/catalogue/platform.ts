@@ -40,6 +40,11 @@ export function isUnreachableMark(name: string): boolean {
   return /unreachable|not_?reached|no_?entry/i.test(name);
 }
 
+/** Functions and macros whose name says that something has gone wrong. */
+export function isComplaint(name: string): boolean {
+  return /error|fatal|panic|fail|unhandled|unsupported|unexpected/i.test(name);
+}
+
 /** Methods that give another view of their object: smart pointers and strings. */
 export const VIEW_METHODS: ReadonlySet<string> = new Set([
   'Get',

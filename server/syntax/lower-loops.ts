@@ -1,10 +1,13 @@
 import type { RegionKind } from '../../rules/model/code';
+import type { Token } from '../index/lexer';
 import { RUN_ONCE } from './dialects';
 import { type Fork, newFork } from './forks';
-import { type Label, localExpression, UNKNOWN } from './graph';
-import { newLabel } from './graph-builder';
+import { type Expression, type Label, localExpression, negated, numberExpression, UNKNOWN } from './graph';
+import { type GraphBuilder, newLabel } from './graph-builder';
 import type { StatementLowering } from './lower-statements';
 import { child, type Node } from './tree';
+
+const SIZE_QUESTION = /^((is_?)?empty|size|num)$/i;
 
 export function lowerLoop(statements: StatementLowering, node: Node): void {
   const { builder } = statements;
@@ -20,15 +23,20 @@ export function lowerLoop(statements: StatementLowering, node: Node): void {
     const initializer = child(node, 'initializer');
     if (initializer?.type.endsWith('_expression')) statements.lowerExpression(initializer);
     else statements.lower(initializer);
-    const range =
-      node.type === 'for_range_loop' ? statements.expressions.lower(child(node, 'right')) : undefined;
+    const rangeNode = child(node, 'right') ?? node;
+    const range = node.type === 'for_range_loop' ? statements.expressions.lower(rangeNode) : undefined;
+    const isRoundDue = range && dueRoundOf(builder, range, rangeNode);
 
     const head = newLabel();
     builder.place(head).loopBody = fork.whenTrue;
     if (range) {
-      builder.branch({ ...fork, test: UNKNOWN, site: builder.siteOf(child(node, 'right') ?? node) });
+      const test: Expression = isRoundDue
+        ? { kind: 'binary', operator: '||', left: isRoundDue, right: UNKNOWN }
+        : UNKNOWN;
+      builder.branch({ ...fork, test, site: builder.siteOf(rangeNode) });
     } else pollCondition(statements, child(node, 'condition'), fork);
     builder.place(fork.whenTrue);
+    if (isRoundDue) builder.assign(isRoundDue, numberExpression(0), rangeNode);
     const element = range && statements.declarations.declare(node, child(node, 'declarator'));
     if (element) {
       element.source = { kind: 'index', object: range, index: UNKNOWN };
@@ -39,6 +47,31 @@ export function lowerLoop(statements: StatementLowering, node: Node): void {
     builder.jump(head);
     builder.place(join);
   });
+}
+
+/** Where the function has asked whether the range is empty, a flag that says that its first round must run. */
+function dueRoundOf(builder: GraphBuilder, range: Expression, node: Node): Expression | undefined {
+  const { tokens } = builder.text;
+  const written = builder.text.tokensOf(node);
+  const isQuestion = ({ text }: Token, index: number): boolean =>
+    index < node.first &&
+    tokens[index - 1]?.text === '.' &&
+    SIZE_QUESTION.test(text) &&
+    written.every((part, at) => part.text === tokens[index - 1 - written.length + at]?.text);
+  const name = tokens.find(isQuestion)?.text;
+  if (name === undefined) return undefined;
+
+  const { result } = builder.call({
+    callee: { kind: 'member', object: range, name, arrow: false },
+    args: [],
+    result: builder.temporary(),
+    use: 'value',
+    site: builder.siteOf(node),
+  });
+  const answer = localExpression(result);
+  const flag = localExpression(builder.temporary());
+  builder.assign(flag, /empty/i.test(name) ? negated(answer) : answer, node, 'declare');
+  return flag;
 }
 
 export function lowerDo(statements: StatementLowering, node: Node): void {

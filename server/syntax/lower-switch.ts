@@ -1,3 +1,4 @@
+import { isComplaint } from '../../rules/catalogue/platform';
 import { textOf } from '../index/token-lists';
 import { newFork } from './forks';
 import { type Expression, type Label, localExpression, UNKNOWN } from './graph';
@@ -14,6 +15,7 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
 
     const { join, construct, whenTrue: bodyStart } = newFork(builder);
     let fallback: Label | undefined;
+    let expectsOthers = false;
     let isEnumeration = false;
     for (const option of casesOf(child(node, 'body'))) {
       const label = newLabel();
@@ -22,6 +24,7 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
       const valueNode = child(option, 'value');
       if (!valueNode) {
         fallback = label;
+        expectsOthers = !onlyComplains(statements, option);
         continue;
       }
       const value = labelValueOf(statements, valueNode);
@@ -32,7 +35,7 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
       builder.branch({ test, whenTrue: label, whenFalse, join, construct, site });
       builder.place(whenFalse);
     }
-    if (!fallback && isEnumeration) {
+    if (isEnumeration && !expectsOthers) {
       builder.emit({ kind: 'conjecture', skipped: [bodyStart, join], site: builder.siteOf(node) });
     }
     builder.jump(fallback ?? join);
@@ -42,6 +45,16 @@ export function lowerSwitch(statements: StatementLowering, node: Node): void {
     });
     builder.place(join);
   });
+}
+
+/** As in `default: LogError("unhandled"); break;`, which says that no such value is expected. */
+function onlyComplains({ builder }: StatementLowering, { children }: Node): boolean {
+  const [first, ...others] = children.flatMap((part) =>
+    part.type === 'compound_statement' ? part.children : [part],
+  );
+  const { macro, text } = first ? builder.text.token(first.first) : { macro: undefined, text: '' };
+  const isIdle = (part: Node): boolean => part.type === 'break_statement' || part.first === part.last;
+  return isComplaint(macro ?? text) && others.every(isIdle);
 }
 
 /** Calls such as `Push::Id()` and `Pop::Id()` would count as equal, but as labels they are two constants. */

@@ -36,7 +36,7 @@ const BUILT_IN_MACROS = new Map(
 
 /** Words that projects redefine for debugging or portability without changing what they mean here. */
 const NEVER_EXPANDED = new Set(
-  'new delete nullptr true false bool const inline static override final noexcept constexpr try catch throw for'.split(
+  'new delete nullptr true false bool const inline static override final noexcept constexpr try catch throw for size_t'.split(
     ' ',
   ),
 );
