@@ -34,6 +34,7 @@ const NOT_FUNCTION_NAMES = new Set(
   ),
 );
 const CLASS_MACRO = /(BEGIN|DECLARE|DEFINE)_INTERFACE(_IID)?_?$|^[A-Z\d_]+_(STRUCT|CLASS)$/;
+const SCOPE_MACRO = /^([A-Z\d_]+_)?(NAMESPACE|NS|EXTERN_?C)(_[A-Z\d_]+)?$/;
 const METHOD_MACRO = /^[A-Z_]*METHOD_?$/;
 const HEAD_ENDS = new Set([':', '=', '->', '{']);
 const CLASS_KEYS = new Set(['class', 'struct', 'union', 'enum', 'interface', '__interface']);
@@ -120,10 +121,14 @@ function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefined {
   if (name?.kind !== 'word' || tokens[equals + 1]?.text !== '[') return undefined;
   const opening = closingIndex(tokens, equals + 1) + 1;
   const list = tokens[opening]?.text === '(' ? tokens.slice(opening + 1, closingIndex(tokens, opening)) : [];
+  return plainHead(name.text, list);
+}
+
+function plainHead(name: string, parameterTokens: readonly Token[]): FunctionHead {
   return {
-    name: name.text,
+    name,
     qualifier: [],
-    parameterTokens: list,
+    parameterTokens,
     returnTypeTokens: tokenize('auto'),
     modifiers: [],
     templateParameters: [],
@@ -133,7 +138,18 @@ function readLambdaHead(tokens: readonly Token[]): FunctionHead | undefined {
 
 /** The head of a function with a body, which may be a lambda. */
 export function readDefinitionHead(tokens: readonly Token[]): FunctionHead | undefined {
-  return readLambdaHead(tokens) ?? readFunctionHead(tokens);
+  return readLambdaHead(tokens) ?? readFunctionHead(tokens) ?? readMacroHead(tokens);
+}
+
+/** A macro alone before a block, such as `APP_MAIN`, stands for a function's whole head. */
+function readMacroHead([macro, ...others]: readonly Token[]): FunctionHead | undefined {
+  const isAlone = macro !== undefined && others.length === 0 && looksLikeMacro(macro.text);
+  return isAlone ? plainHead(macro.text, []) : undefined;
+}
+
+/** A macro alone before a block whose name says that it is a namespace or a linkage. */
+export function opensScopeByMacro([macro, ...others]: readonly Token[]): boolean {
+  return others.length === 0 && SCOPE_MACRO.test(macro?.text ?? '');
 }
 
 export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {

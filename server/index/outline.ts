@@ -8,7 +8,13 @@ import { withoutDecorations } from './decorations';
 import type { Conditions } from './directives';
 import { FileCursor } from './file-cursor';
 import { FunctionList } from './function-list';
-import { type ClassHead, type FunctionHead, readClassHead, readDefinitionHead } from './heads';
+import {
+  type ClassHead,
+  type FunctionHead,
+  opensScopeByMacro,
+  readClassHead,
+  readDefinitionHead,
+} from './heads';
 import { type Token, tokenize } from './lexer';
 import { outlineOf } from './outline-tables';
 import { StatementText } from './statement-text';
@@ -161,9 +167,9 @@ class OutlineReader {
     }
     const written = this.openBrackets > 0 ? [] : this.statement.tokens();
     const tokens = withoutDecorations(written);
-    const namespace = tokens.findIndex((token) => token.text === 'namespace');
+    const namespace = tokens.findIndex(({ text }) => text === 'namespace');
     const last = tokens.at(-1);
-    if (namespace >= 0 || last?.kind === 'string') {
+    if (namespace >= 0 || last?.kind === 'string' || opensScopeByMacro(tokens)) {
       // The names in an inline namespace belong to the one around it.
       const isNamed = namespace >= 0 && tokens[namespace - 1]?.text !== 'inline';
       this.enter(

@@ -20,6 +20,8 @@ test.each([
   ['class ENGINE_API Pass final : Base {\n GENERATED_BODY()\n void Draw() override {} };', ['Pass::Draw()']],
   ['struct Pass { friend void Swap(Pass& other) {} };', ['Swap(Pass other)']],
   ['API_STRUCT(Table) { void (CALL *End)(REF(List) list); void Clear() {} };', ['Table::Clear()']],
+  ['APP_MAIN { auto run = [&]() { Draw(); }; }', ['APP_MAIN()']],
+  ['ENGINE_NAMESPACE { void Draw() {} }\nEXTERN_C { void Tick() {} }', ['Draw()', 'Tick()']],
   ['extern "C" { int Frame(void) {} }', ['Frame()']],
   ['auto draw = [](int count) { return count; };', ['draw(int count)']],
   ['int table[] = { 1, 2 }; void Declared();', []],
