@@ -7,7 +7,14 @@ export default defineConfig(
   { ignores: ['**/dist/', '.cache/'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'no-nested-ternary': 'error' } },
+  {
+    rules: {
+      curly: ['error', 'multi-line'],
+      eqeqeq: 'error',
+      'no-duplicate-imports': 'error',
+      'no-nested-ternary': 'error',
+    },
+  },
   {
     plugins: { 'import-sort': importSort },
     rules: { 'import-sort/imports': ['error', { groups: [['^\\u0000', '^node:', '^', '^\\.']] }] },

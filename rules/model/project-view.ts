@@ -81,6 +81,10 @@ export interface ProjectView {
   sharedWritesIn(subject: FunctionRef): readonly Site[];
   /** Methods of one hierarchy or one name, free functions declared together, or lambdas of one function or of siblings. */
   areSiblings(first: FunctionRef, second: FunctionRef): boolean;
+  /** Whether its class declares a method with such a name and no body in sight, as when a macro defines it. */
+  hasUnseenSibling(subject: FunctionRef, isMeant: (name: string) => boolean): boolean;
+  /** A free function that is private to its file, and that nothing there names. */
+  isUnused(subject: FunctionRef): boolean;
   /** Whether the function returns an object that has this destructor. */
   isFactoryFor(subject: FunctionRef, destructor: FunctionRef): boolean;
 

@@ -17,6 +17,7 @@ import { findingOf } from './messages';
 import { isBegin, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
 import { areAlternatives } from './structure';
+import { mayHavePartnerElsewhere } from './unseen-partners';
 import type { Verdict } from './verdict';
 import { guardFaultsOf, misfitFault } from './wrapper-faults';
 
@@ -120,8 +121,10 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
 
   /** Whether an edit of a function with these words could undo what callers were taken to prove. */
   restsOn(subject: FunctionRef, words: readonly string[]): boolean {
+    if (this.provenNames.size === 0) return false;
+    const mayBePartner = [...this.halves.keys()].some((owner) => outermostFunction(owner) === subject);
     const names = [usageNameOf(subject), ...words];
-    return this.grounds.has(subject) || names.some((name) => this.provenNames.has(name));
+    return mayBePartner || this.grounds.has(subject) || names.some((name) => this.provenNames.has(name));
   }
 
   findings(): readonly Finding[] {
@@ -164,7 +167,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
 
   /** A sibling that could not be summarised may be the partner. */
   private isSurelyAlone(half: OwnedHalf): boolean {
-    if (half.isCounted || this.isInterceptor(half)) return false;
+    if (half.isCounted || mayHavePartnerElsewhere(half, this.project)) return false;
     if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
     // One function that either begins or ends, as it is told, is its own partner.
     const isOpposite = (other: OwnedHalf): boolean =>
@@ -180,11 +183,6 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       .map(([subject]) => subject);
     const candidates = [...uncertain, ...(isPlainlyHalf(half) ? this.unanalysed : [])];
     return !candidates.some((other) => this.matcher.areSiblings(half.owner, other));
-  }
-
-  /** A layer that bears the API's name is called from outside, and need not intercept the other half. */
-  private isInterceptor({ owner, operation }: OwnedHalf): boolean {
-    return owner.name === operation.api?.name && this.project.callersOf(owner).length === 0;
   }
 
   /** A Begin that sets its own flag may be ended wherever that flag is tested, even where it seems never to be set. */

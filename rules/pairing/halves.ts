@@ -6,6 +6,7 @@ import { nullTestSubjectOf } from '../symbolic/obscurity';
 import { isSameObject, ONE, type Term, term, variableNamesIn } from '../symbolic/terms';
 import { contextOf, differInKind, isOnThread, stackOf } from './contexts';
 import { endsItsRound } from './doubt';
+import { outcomesOf, withOutcome } from './outcomes';
 import { idOf, type PairingState } from './state';
 import type { Fault, Half } from './verdict';
 
@@ -72,12 +73,7 @@ export function halvesOf(
     const isCounted = isRepeated && operation.action === 'end' && !endsItsRound(operation, run);
     const position = Number(slot.split(' ').at(-1));
     let effect = effectOf(run, { ...merged, when }, guard, operation);
-    if (isToldByResult(alternatives, judged)) {
-      effect = withTrait(
-        { ...effect, operands: { ...effect.operands, guard: term.formula(guard) } },
-        'told-by-result',
-      );
-    }
+    effect = withOutcome(effect, guard, outcomesOf(new Set(alternatives.map(({ exit }) => exit)), judged));
     if (isLazyGetter(run, alternatives, judged, guard)) effect = withTrait(effect, 'lazy');
     return { operation: effect, guard, reachable, position, isRepeated, isCounted, ifAlone };
   });
@@ -93,21 +89,6 @@ function standInFor(first: Operation, alternatives: readonly Handover[]): Operat
   if (contexts.size === 1) return first;
   const types = alternatives.some(({ operation }) => differInKind(first, operation)) ? {} : first.types;
   return { ...first, types, operands: { context: term.unknown(idOf(first)) } };
-}
-
-/** It returns one constant where it does the call, and another where it does not. */
-function isToldByResult(alternatives: readonly Handover[], exits: readonly Exit<PairingState>[]): boolean {
-  const doing = new Set(alternatives.map(({ exit }) => exit));
-  const resultsWhere = (isDone: boolean): (string | undefined)[] =>
-    exits
-      .filter((exit) => doing.has(exit) === isDone)
-      .map(({ returned }) => (returned?.kind === 'number' ? returned.key : undefined));
-  const [done, skipped] = [resultsWhere(true), resultsWhere(false)];
-  return (
-    skipped.length > 0 &&
-    [...done, ...skipped].every((key) => key !== undefined) &&
-    !done.some((key) => skipped.includes(key))
-  );
 }
 
 /** It returns a member that is set already, or else makes one and begins an event that lasts as long as that does. */

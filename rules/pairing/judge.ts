@@ -58,8 +58,12 @@ class Judge {
     const isBlind = this.returns.some(({ state }) => state.isBlind);
     const isUnbalanced =
       seen.hasAbsorbedEnd || this.returns.some(({ state }) => state.isBlind && state.open.length > 0);
+    const isAllConjecture = this.returns.length === 0 && this.exits.some(({ state }) => state.isConjectured);
     const isUncertain =
-      isUnbalanced || found.rollingStacks.size > 0 || settled.some(({ isDoubtful }) => isDoubtful);
+      isUnbalanced ||
+      isAllConjecture ||
+      found.rollingStacks.size > 0 ||
+      settled.some(({ isDoubtful }) => isDoubtful);
     return {
       faults: new FaultFinder(run, this.project, seen).find(found.misfits, byRole.get(false) ?? []),
       halves: isBlind ? halves.map((half) => ({ ...half, ifAlone: undefined })) : halves,

@@ -59,13 +59,29 @@ export function isBegin({ operation }: Half): boolean {
   return operation.action === 'begin';
 }
 
+function topicOf(words: readonly string[]): string[] {
+  return words.filter((word) => !BEGIN_WORDS.has(word) && !END_WORDS.has(word));
+}
+
+/** Whether the name is that of the half's function with the opposite verb, as `EndZone` is to `BeginZone`. */
+export function isMirrorName(half: OwnedHalf, name: string): boolean {
+  const words = wordsOf(name);
+  const opposites = isBegin(half) ? DECISIVE_END_WORDS : DECISIVE_BEGIN_WORDS;
+  const isSameTopic = topicOf(words).join() === topicOf(wordsOf(half.owner.name)).join();
+  return isSameTopic && name !== half.owner.name && words.some((word) => opposites.has(word));
+}
+
+/** Whether the name has the verb for what the half does. */
+export function isNameOfHalf(half: OwnedHalf, name: string): boolean {
+  const decisiveWords = isBegin(half) ? DECISIVE_BEGIN_WORDS : DECISIVE_END_WORDS;
+  return wordsOf(name).some((word) => decisiveWords.has(word));
+}
+
 /** Names never make a function a marker. They only choose between siblings that all are. */
 function affinityOf({ begin, end }: Match, project: ProjectView): number {
   const makesObject = begin.owner.kind === 'constructor' || project.isFactoryFor(begin.owner, end.owner);
   if (makesObject && end.owner.kind === 'destructor') return 3;
   const [opening, closing] = [wordsOf(begin.owner.name), wordsOf(end.owner.name)];
-  const topicOf = (words: string[]): string[] =>
-    words.filter((word) => !BEGIN_WORDS.has(word) && !END_WORDS.has(word));
   const [openingTopic, closingTopic] = [topicOf(opening), topicOf(closing)];
   const shared = openingTopic.filter((word) => closingTopic.includes(word)).length;
   const likeness = (shared + 0.1) / (new Set([...openingTopic, ...closingTopic]).size + 0.1);
@@ -83,11 +99,10 @@ function affinityOf({ begin, end }: Match, project: ProjectView): number {
 /** A function that does nothing else, or says by its name that it only begins or only ends. */
 export function isPlainlyHalf(half: OwnedHalf): boolean {
   const { owner, verdict, isRepeated } = half;
-  const decisiveWords = isBegin(half) ? DECISIVE_BEGIN_WORDS : DECISIVE_END_WORDS;
   return (
     (verdict.calledNames.length <= 1 && !isRepeated) ||
     owner.kind !== 'function' ||
-    wordsOf(owner.name).some((word) => decisiveWords.has(word))
+    isNameOfHalf(half, owner.name)
   );
 }
 

@@ -1,7 +1,6 @@
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { OperandSource } from '../../rules/catalogue/schema';
-import type { FunctionRef, TypeRef } from '../../rules/model/code';
-import { isPack } from '../../rules/model/code';
+import { type FunctionRef, isPack, type TypeRef } from '../../rules/model/code';
 import { isScalarType } from '../index/declarators';
 import { isTextType } from '../names/overloads';
 import type { Program } from '../names/program';

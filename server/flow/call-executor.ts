@@ -1,7 +1,7 @@
 import { ADDRESS_METHODS, APPEND_METHODS } from '../../rules/catalogue/platform';
 import type { FunctionRef, Parameter } from '../../rules/model/code';
 import type { ScopeObject } from '../../rules/model/operation';
-import { ALWAYS, NEVER } from '../../rules/symbolic/condition';
+import { ALWAYS, type Condition, NEVER } from '../../rules/symbolic/condition';
 import { subtermsOf, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { ApiTarget, Target } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
@@ -13,7 +13,7 @@ import { type Evaluator, placeOfLocal } from './evaluator';
 import { type Executor, languageOperation } from './executor';
 import { Memory } from './memory';
 import type { Path } from './path';
-import { replayed } from './replay';
+import { agreementWith, replayed } from './replay';
 import { type Binding, Substitution } from './substitution';
 import { capturedWritesOf } from './variables';
 
@@ -82,34 +82,31 @@ export class CallExecutor<State> {
     const memory = new Memory(evaluator.memory.algebra, path.stores);
     const substitution = new Substitution(this.bind(invocation, callee, target), memory);
     const isDispatched = target?.kind === 'function' && target.isDispatched;
-    for (const operation of replayed(
+    const operations = replayed(
       executor.scope,
       effects?.operations ?? [],
       substitution,
       invocation,
       isDispatched,
-    )) {
-      paths = executor.perform(paths, operation);
-    }
-    if (!values) {
-      return paths.map((current) => this.skip(invocation, current));
-    }
+    );
+    for (const operation of operations) paths = executor.perform(paths, operation);
+    if (!values) return paths.map((current) => this.skip(invocation, current));
     if (values.mayThrow) executor.throwAt(call.site, path);
 
-    const { logic } = memory.algebra;
-    const written = isDispatched ? ALWAYS : substitution.condition(values.returns);
-    // An assertion that fails on every run was misread or is a breakpoint, and must not hide the code after it.
-    const isMisread = written === NEVER && executor.plans.isOnMainPath(call);
-    const returns = isMisread ? ALWAYS : written;
+    const { algebra } = memory;
+    const { logic } = algebra;
     const stores = values.stores.map(
       ({ place, value }) => [substitution.place(place), substitution.value(value)] as const,
     );
-    const tellsOutcome =
-      effects?.operations.some(({ traits }) => traits?.includes('told-by-result')) === true;
+    const tellsOutcome = operations.some(({ traits }) => traits?.includes('told-by-result'));
     // What one override returns says nothing of the others.
     const isUsable =
       values.returned && (tellsOutcome || (!isDispatched && isDependable(values.returned, call)));
     const result = values.returned && isUsable ? substitution.value(values.returned) : undefined;
+    const returns = logic.and(
+      isDispatched ? ALWAYS : this.whenItReturns(call, substitution.condition(values.returns)),
+      result ? agreementWith(operations, result, algebra) : ALWAYS,
+    );
     return paths
       .filter((current) => logic.isPossible(current.condition, returns))
       .map((current) => {
@@ -119,6 +116,11 @@ export class CallExecutor<State> {
           ? next
           : this.withResult(next, call, result ?? opaqueResultOf(invocation));
       });
+  }
+
+  /** An assertion that fails on every run was misread or is a breakpoint, and must not hide the code after it. */
+  private whenItReturns(call: Call, summarised: Condition): Condition {
+    return summarised === NEVER && this.executor.plans.isOnMainPath(call) ? ALWAYS : summarised;
   }
 
   /** Tells a machine that is watching what a call, which is not followed, can reach. */

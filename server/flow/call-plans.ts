@@ -1,5 +1,4 @@
-import type { FunctionRef, Region, Site } from '../../rules/model/code';
-import { enclosingRegions } from '../../rules/model/code';
+import { enclosingRegions, type FunctionRef, type Region, type Site } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
 import { bestBy, compareText, remember } from '../../rules/support/collections';
 import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';

@@ -68,6 +68,14 @@ export function viewOf(
     sourcesOf: (value, within, stopAt) => origins.sourcesOf(value, within, stopAt),
     constantNamed: (name, within) => origins.constantNamed(name, within),
     areSiblings: (first, second) => areSiblings(index, classes, first, second),
+    hasUnseenSibling: (subject, isMeant) =>
+      (classes.ownerOf(subject)?.methods ?? []).some(
+        (method) => isMeant(method.name) && !method.isVirtual && program.definitions.of(method).length === 0,
+      ),
+    isUnused: (subject) => {
+      const { isStatic, file, name } = symbolOf(subject);
+      return isStatic && !classes.ownerOf(subject) && index.file(file).occurrencesOf(name).length === 1;
+    },
     isFactoryFor: (subject, destructor) =>
       destructor.kind === 'destructor' &&
       destructorsOfResult(program, subject).includes(symbolOf(destructor)),

@@ -1,7 +1,8 @@
-import { isPack } from '../../rules/model/code';
 /** A callee's operations, as its caller performs them. */
+import { isPack } from '../../rules/model/code';
 import { type Argument, type Operation, type Trait, withTrait } from '../../rules/model/operation';
-import { ALWAYS } from '../../rules/symbolic/condition';
+import type { Algebra } from '../../rules/symbolic/algebra';
+import { ALWAYS, type Condition, NEVER } from '../../rules/symbolic/condition';
 import { identityOf, rootOf, subtermsOf, type Term, term } from '../../rules/symbolic/terms';
 import type { Call } from '../syntax/graph';
 import { spell } from '../syntax/graph-queries';
@@ -48,6 +49,23 @@ export function replayed(
         traits: [...new Set([...(inner.traits ?? []), ...added])],
       };
     });
+}
+
+/**
+ * A callee's operations and its result come from two runs, which may have looked into its helpers to different depths.
+ * This condition ties them together again.
+ */
+export function agreementWith(operations: readonly Operation[], result: Term, algebra: Algebra): Condition {
+  const { logic } = algebra;
+  const gives = (value: Term | undefined): Condition =>
+    value ? algebra.truthOf(algebra.binary('==', result, value)) : NEVER;
+  const contradictions = operations.flatMap(
+    ({ when, operands: { guard, resultIfDone, resultIfSkipped } }) => [
+      logic.and(when, gives(resultIfSkipped)),
+      guard ? logic.and(logic.not(algebra.truthOf(guard)), gives(resultIfDone)) : NEVER,
+    ],
+  );
+  return logic.not(logic.or(...contradictions));
 }
 
 /** The argument or object through which a wrapper's context comes. */

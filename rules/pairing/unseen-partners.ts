@@ -1,0 +1,13 @@
+import { outermostFunction } from '../model/code';
+import type { ProjectView } from '../model/project-view';
+import { isMirrorName, isNameOfHalf, type OwnedHalf } from './partners';
+
+/** Whether a half with no partner in sight may still be a wrapper. */
+export function mayHavePartnerElsewhere(half: OwnedHalf, project: ProjectView): boolean {
+  const { owner, operation } = half;
+  // A layer that bears the API's name is called from outside, and need not intercept the other half.
+  if (owner.name === operation.api?.name && project.callersOf(owner).length === 0) return true;
+  const named = outermostFunction(owner);
+  if (!isNameOfHalf(half, named.name)) return false;
+  return project.isUnused(named) || project.hasUnseenSibling(named, (name) => isMirrorName(half, name));
+}
