@@ -16,7 +16,7 @@ import {
   type Signature,
   type VariableSymbol,
 } from '../index/symbols';
-import { baseName, nearness } from '../sources/paths';
+import { baseName, folderOf, nearness } from '../sources/paths';
 
 /** Where a name is written, which decides what it means. */
 export type Vantage = Pick<Named, 'file' | 'scope'>;
@@ -59,6 +59,8 @@ export class Classes {
   private readonly owners = new WeakMap<Vantage, ClassSymbol | undefined>();
   /** By digest, which an edit replaces. */
   private readonly knowers = new Map<ClassSymbol, WeakMap<Digest, boolean>>();
+  private readonly unseenDefiners = new WeakMap<readonly SourceFile[], Map<string, readonly SourceFile[]>>();
+  private readonly backEndRanks = new Map<string, number>();
   private readonly merged = new Map<string, ClassSymbol>();
   private readonly hierarchies = new Map<ClassSymbol, readonly ClassSymbol[]>();
 
@@ -198,15 +200,29 @@ export class Classes {
         sharedScopeLength(scope, at.scope) === scope.length;
       let found = this.choose(this.index.includedBy(at.file, definers), type, at);
       if (found && isInScope(found)) return found;
-      const shared = definers.filter((file) => this.index.includes.mayBeIncluded(file));
-      const nearestFirst = highestFirst(shared, ({ path }) => nearness(at.file, path) + backEndRankOf(path));
-      for (const file of nearestFirst.slice(0, MOST_UNSEEN_DEFINERS)) {
+      for (const file of this.nearestDefiners(type.name, folderOf(at.file))) {
         const unseen = this.choose([file], type, at);
         if (unseen && isInScope(unseen) && (!found || unseen.scope.length > 0)) return unseen;
         found ??= unseen;
       }
       return found;
     });
+  }
+
+  /** The files to open in search of a type that the includes do not lead to. */
+  private nearestDefiners(name: string, folder: string): readonly SourceFile[] {
+    const { index } = this;
+    const definers = index.filesDefiningType(name);
+    return remember(
+      remember(this.unseenDefiners, definers, () => new Map()),
+      folder,
+      () => {
+        const shared = definers.filter((file) => index.includes.mayBeIncluded(file));
+        const rankOf = ({ path }: SourceFile): number =>
+          nearness(`${folder}/`, path) + remember(this.backEndRanks, path, () => backEndRankOf(path));
+        return highestFirst(shared, rankOf).slice(0, MOST_UNSEEN_DEFINERS);
+      },
+    );
   }
 
   private choose(
