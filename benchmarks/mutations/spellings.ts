@@ -18,6 +18,8 @@ const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
 /** By the name of the repository's folder. */
 const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  ArkoseRenderer: [{ begins: ['beginDebugLabel'], ends: ['endDebugLabel'] }],
+  Beyond: [{ begins: ['BeginGPUPerfMarker'], ends: ['EndGPUPerfMarker'] }],
   CRYENGINE: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
   Cauldron: [{ begins: ['SetPerfMarkerBegin'], ends: ['SetPerfMarkerEnd'] }],
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
@@ -25,17 +27,25 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   DX12Lib: [{ begins: ['BEGIN_EVENT'], ends: ['END_EVENT'] }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
+  FaceMapping2: [{ begins: ['D3DPERF_BeginEvent'], ends: ['D3DPERF_EndEvent'] }],
+  Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
   'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
+  Seraph: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
+  Vulkan: [{ begins: ['cmdBeginLabel'], ends: ['cmdEndLabel'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
   bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
     begins: [`${prefix}_BEGIN`, `${prefix}_BEGIN_LITERAL`],
     ends: [`${prefix}_END`],
   })),
   'directx-sdk-samples': [{ begins: ['DXUT_BeginPerfEvent'], ends: ['DXUT_EndPerfEvent'] }],
+  lightweightvk: [{ begins: ['cmdPushDebugGroupLabel'], ends: ['cmdPopDebugGroupLabel'] }],
+  nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
+  shadPS4: [{ begins: ['ScopeMarkerBegin'], ends: ['ScopeMarkerEnd'] }],
+  vkQuake: [{ begins: ['R_BeginDebugUtilsLabel'], ends: ['R_EndDebugUtilsLabel'] }],
 };
 
 export function spellingsOf(engine: string, path: string): Spelling[] {
