@@ -48,8 +48,13 @@ export class Definitions {
 
       const home = this.index.file(signature.file);
       const inline = inFiles([home]).filter((symbol) => hasSameTypes(symbol, signature));
-      if (inline.length > 0) return inline;
-      const elsewhere = inFiles(this.filesThatMayDefine(signature, owner));
+      const declarations = (owner?.methodTable ?? home.outline.prototypes).get(signature.name);
+      if (!inline.every((symbol) => mayBeStandIn(symbol, declarations))) return inline;
+      const others = this.filesThatMayDefine(signature, owner).filter(
+        (file) => inline.length === 0 || file !== home,
+      );
+      const elsewhere = inFiles(others);
+      if (elsewhere.length === 0) return inline;
       const exported = elsewhere.filter(
         (symbol) => owner !== undefined || !symbol.isStatic || symbol.file === home.path,
       );
@@ -104,6 +109,12 @@ export class Definitions {
       );
     });
   }
+}
+
+/** A body under an `#if` may only stand in for the real one, which the other arm declares. */
+function mayBeStandIn(inline: FunctionSymbol, declarations: readonly Signature[]): boolean {
+  const isBodiless = (other: Signature): boolean => !('extent' in other) && hasSameTypes(other, inline);
+  return inline.conditions.length > 0 && declarations.some(isBodiless);
 }
 
 function hasSameTypes(first: Signature, second: Signature): boolean {

@@ -1,0 +1,7 @@
+#include "labels.h"
+
+void Draw(bool isEmpty) {
+    PushLabel("Draw"); // expect: unclosed-event
+    if (isEmpty) return;
+    PopLabel();
+}

@@ -1,0 +1,7 @@
+#include "labels.h"
+#include <pix3.h>
+
+#if WITH_MARKERS
+void PushLabel(const char* name) { PIXBeginEvent(0, name); }
+void PopLabel() { PIXEndEvent(); }
+#endif
