@@ -23,7 +23,7 @@ export interface Imbalance {
   readonly exit: Exit<PairingState>;
   readonly condition: Condition;
   readonly isDoubtful: boolean;
-  /** The exit skips a whole loop of Ends, which is wrong whatever else the function does. */
+  /** The exit skips the End in the Begin's own block, or a whole loop of Ends, which is wrong whatever else the function does. */
   readonly skipsEnds: boolean;
 }
 
@@ -135,7 +135,7 @@ export class ImbalanceFinder {
   private addImbalance(leftOver: Operation, exit: Exit<PairingState>, condition: Condition): void {
     const path = this.callsOnPath(condition, [leftOver]);
     const blamed = exit.kind === 'endless' ? leftOver : this.blamer.blamedFor(leftOver, path);
-    const skipsEnds = this.leavesBetweenLoops(leftOver, exit);
+    const skipsEnds = this.skipsOwnEnds(leftOver, exit);
     this.found.imbalances.push({
       leftOver,
       blamed,
@@ -146,18 +146,17 @@ export class ImbalanceFinder {
     });
   }
 
-  /** Whatever the counts are, a return after a loop of Begins must not skip the loop of Ends. */
-  private leavesBetweenLoops(begin: Operation, { kind, site }: Exit<PairingState>): boolean {
+  /** Whatever data decides elsewhere, a return must not skip the End of its block, nor the loop of Ends after one of Begins. */
+  private skipsOwnEnds(begin: Operation, { kind, site }: Exit<PairingState>): boolean {
     const ends = this.seen.pairs
       .filter((pair) => idOf(pair.begin) === idOf(begin))
       .map(({ end }) => end.site);
     const isInOwnLoop = (one: Site, other: Site): boolean =>
       regionsApart(one, other).some((region) => region.kind === 'loop');
+    const isLoopOfEnds = (end: Site): boolean =>
+      isInOwnLoop(begin.site, end) && isInOwnLoop(end, begin.site) && isInOwnLoop(end, site);
     const isSkipped = (end: Site): boolean =>
-      end.start > site.start &&
-      isInOwnLoop(begin.site, end) &&
-      isInOwnLoop(end, begin.site) &&
-      isInOwnLoop(end, site);
+      end.start > site.start && (end.region === begin.site.region || isLoopOfEnds(end));
     return kind === 'early' && begin.site.start < site.start && ends.length > 0 && ends.every(isSkipped);
   }
 
