@@ -55,6 +55,8 @@ export type Trait =
   | 'if-due'
   /** The function's result tells callers whether it happened, so their paths split on its `guard` operand. */
   | 'told-by-result'
+  /** In a lambda that this very function hands to another thread. */
+  | 'queued'
   /** In a loop's condition. */
   | 'polled'
   /** An `escape` to a function whose body is not in the project. */

@@ -1,5 +1,5 @@
 import type { Exit, Run } from '../model/family';
-import { type Operation, withTrait } from '../model/operation';
+import { type Operation, type Trait, withTrait } from '../model/operation';
 import { append, groupBy, isDefined } from '../support/collections';
 import { ALWAYS, atomsOf, type Condition } from '../symbolic/condition';
 import { nullTestSubjectOf } from '../symbolic/obscurity';
@@ -16,6 +16,9 @@ export interface Handover {
   readonly exit: Exit<PairingState>;
   readonly ifAlone: Fault | undefined;
 }
+
+/** These say something of one function's own call, and nothing of its callers'. */
+const OWN_TRAITS: readonly Trait[] = ['told-by-result', 'queued'];
 
 /** Only the context and a name that the caller gives outlive the function, so callers track no colours or buffers. */
 export function asEffect(operation: Operation, changes: Partial<Operation> = {}): Operation {
@@ -116,7 +119,7 @@ function sortOf(operation: Operation, ignoresForm: boolean): string {
 }
 
 function effectOf(run: Run, merged: Operation, guard: Condition, original: Operation): Operation {
-  let effect = asEffect({ ...merged, traits: merged.traits?.filter((trait) => trait !== 'told-by-result') });
+  let effect = asEffect({ ...merged, traits: merged.traits?.filter((trait) => !OWN_TRAITS.includes(trait)) });
 
   if (run.function.kind === 'macro') {
     effect = { ...effect, operands: { ...effect.operands, guard: term.formula(guard) } };

@@ -139,7 +139,8 @@ class Judge {
   }
 
   private handoverOf({ leftOver: operation, exit, condition }: Imbalance): Handover {
-    const isOwed = !operation.traits?.includes('if-due');
+    // A queued lambda has found its partner already, whatever the function around that is called.
+    const isOwed = !operation.traits?.some((trait) => trait === 'if-due' || trait === 'queued');
     const isBegin = operation.action === 'begin';
     let kind: FaultKind = isBegin ? 'never-ended' : 'never-begun';
     if (isBegin && this.seen.pairsOf(operation).length > 0) kind = 'open-at-exit';

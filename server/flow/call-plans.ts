@@ -14,6 +14,7 @@ import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { writtenNameOf } from './assigned-names';
 import { isHandedOn, pointerNameOf } from './call-shapes';
+import { escapingLambdasOf, queuedLambdaOf } from './queued-lambdas';
 import type { RunEnvironment } from './run-environment';
 
 export interface Effects {
@@ -41,6 +42,8 @@ export function performsOperations({ api, effects, destructor, isOpaque }: CallP
 /** Decides, once per run, which operations each call of a function performs. */
 export class CallPlans {
   readonly calls: readonly Call[];
+  /** It hands on a lambda with events, which runs at a time that cannot be told. */
+  readonly isUnforeseeable: boolean;
   private readonly plans = new Map<Call, CallPlan>();
   private readonly mentions = new Map<string, boolean>();
 
@@ -58,6 +61,13 @@ export class CallPlans {
       return invokedGraphOf(call) !== undefined || isNamed || mayStartThread;
     };
     for (const call of this.calls.filter(isActive)) this.plans.set(call, this.plan(call));
+    const queued = queuedLambdaOf(graph, environment);
+    if (queued) {
+      this.plans.set(queued.call, {
+        effects: { callee: queued.lambda.function, operations: queued.operations },
+      });
+    }
+    this.isUnforeseeable = !queued && escapingLambdasOf(graph, environment).length > 0;
     for (const call of this.callsWorthFollowing()) {
       if (environment.isFollowedName(calleeNameOf(call))) this.plans.set(call, this.plan(call));
     }
@@ -74,16 +84,7 @@ export class CallPlans {
   hasAnyEffects(): boolean {
     const { keepsValues, askedFor, isWanted } = this.environment;
     if (keepsValues || askedFor !== undefined || isWanted?.(this.graph.function)) return true;
-    return [...this.plans.values()].some(performsOperations) || this.escapingLambdas().length > 0;
-  }
-
-  /** Lambdas with effects that are handed to someone else, and run at a time that cannot be told. */
-  escapingLambdas(): FlowGraph[] {
-    const isHalf = ({ action }: Operation): boolean =>
-      action === 'begin' || action === 'end' || action === 'unknown';
-    return this.graph.nested.filter(
-      (lambda) => !lambda.isInvoked && this.environment.effectsOf(lambda.function).some(isHalf),
-    );
+    return [...this.plans.values()].some(performsOperations) || this.isUnforeseeable;
   }
 
   /** The pointers to a marker library's functions are loaded together, so a test of one is a test of all. */

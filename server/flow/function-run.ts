@@ -39,7 +39,7 @@ export function runFunction<State, Verdict>(
   const machine = machineFor(record);
   const executor = new Executor(scope, plans, helpers, slice, record, machine, handlesGuards);
   const start = plans.calls[0]?.site;
-  const isUnforeseeable = start !== undefined && plans.escapingLambdas().length > 0;
+  const isUnforeseeable = start !== undefined && plans.isUnforeseeable;
   const outcomes = new Explorer(graph, slice, executor, record).explore(
     isUnforeseeable ? languageOperation('unknown', start) : undefined,
   );
