@@ -14,6 +14,10 @@ export function interfaceKindOf(typeName: string): InterfaceKind | undefined {
   return INTERFACE_PATTERNS.find(([pattern]) => pattern.test(typeName))?.[1];
 }
 
+export function isSdkEnumeration(typeName: string): boolean {
+  return /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(typeName);
+}
+
 const ANY_INTERFACE: InterfaceKind[] = ['list', 'queue', 'device', 'annotation', 'd3d11-context', 'other'];
 
 export const DIRECT3D_FUNCTIONS: readonly ApiFunction[] = [

@@ -11,7 +11,7 @@ import { contextOf, differInKind, mayPair, mixesBuilds, stackOf } from './contex
 import { isDoubtful } from './doubt';
 import { isManual, type Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { regionsApart, relaysAmong } from './structure';
+import { areUnderSameGuards, regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 
 /** A Begin left open or an End in surplus, at one exit. */
@@ -156,7 +156,7 @@ export class ImbalanceFinder {
     const isLoopOfEnds = (end: Site): boolean =>
       isInOwnLoop(begin.site, end) && isInOwnLoop(end, begin.site) && isInOwnLoop(end, site);
     const isSkipped = (end: Site): boolean =>
-      end.start > site.start && (end.region === begin.site.region || isLoopOfEnds(end));
+      end.start > site.start && (areUnderSameGuards(begin.site, end) || isLoopOfEnds(end));
     return kind === 'early' && begin.site.start < site.start && ends.length > 0 && ends.every(isSkipped);
   }
 

@@ -1,7 +1,7 @@
 import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
-import { wordsOf } from '../support/words';
+import { hasVerbFor, wordsOf } from '../support/words';
 import { THIS } from '../symbolic/terms';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
 import type { Half, Verdict } from './verdict';
@@ -50,8 +50,6 @@ const END_WORDS = new Set([
   'release',
   'off',
 ]);
-const DECISIVE_BEGIN_WORDS = new Set(['begin', 'start', 'push']);
-const DECISIVE_END_WORDS = new Set(['end', 'stop', 'pop', 'finish']);
 /** Names that share this many words belong together as surely as those with opposite verbs. */
 const FEWEST_WORDS_OF_ONE_TOPIC = 2;
 
@@ -65,16 +63,8 @@ function topicOf(words: readonly string[]): string[] {
 
 /** Whether the name is that of the half's function with the opposite verb, as `EndZone` is to `BeginZone`. */
 export function isMirrorName(half: OwnedHalf, name: string): boolean {
-  const words = wordsOf(name);
-  const opposites = isBegin(half) ? DECISIVE_END_WORDS : DECISIVE_BEGIN_WORDS;
-  const isSameTopic = topicOf(words).join() === topicOf(wordsOf(half.owner.name)).join();
-  return isSameTopic && name !== half.owner.name && words.some((word) => opposites.has(word));
-}
-
-/** Whether the name has the verb for what the half does. */
-export function isNameOfHalf(half: OwnedHalf, name: string): boolean {
-  const decisiveWords = isBegin(half) ? DECISIVE_BEGIN_WORDS : DECISIVE_END_WORDS;
-  return wordsOf(name).some((word) => decisiveWords.has(word));
+  const isSameTopic = topicOf(wordsOf(name)).join() === topicOf(wordsOf(half.owner.name)).join();
+  return isSameTopic && name !== half.owner.name && hasVerbFor(isBegin(half) ? 'end' : 'begin', name);
 }
 
 /** Names never make a function a marker. They only choose between siblings that all are. */
@@ -102,7 +92,7 @@ export function isPlainlyHalf(half: OwnedHalf): boolean {
   return (
     (verdict.calledNames.length <= 1 && !isRepeated) ||
     owner.kind !== 'function' ||
-    isNameOfHalf(half, owner.name)
+    hasVerbFor(half.operation.action, owner.name)
   );
 }
 

@@ -27,7 +27,7 @@ export function guardsApart(site: Site, other: Site): Region[] {
   return regionsApart(site, other).filter(({ kind }) => kind !== 'block');
 }
 
-function areUnderSameGuards(one: Site, other: Site): boolean {
+export function areUnderSameGuards(one: Site, other: Site): boolean {
   return guardsApart(one, other).length + guardsApart(other, one).length === 0;
 }
 

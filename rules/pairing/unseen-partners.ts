@@ -1,6 +1,7 @@
 import { outermostFunction } from '../model/code';
 import type { ProjectView } from '../model/project-view';
-import { isMirrorName, isNameOfHalf, type OwnedHalf } from './partners';
+import { hasVerbFor } from '../support/words';
+import { isMirrorName, type OwnedHalf } from './partners';
 
 /** Whether a half with no partner in sight may still be a wrapper. */
 export function mayHavePartnerElsewhere(half: OwnedHalf, project: ProjectView): boolean {
@@ -8,6 +9,6 @@ export function mayHavePartnerElsewhere(half: OwnedHalf, project: ProjectView): 
   // A layer that bears the API's name is called from outside, and need not intercept the other half.
   if (owner.name === operation.api?.name && project.callersOf(owner).length === 0) return true;
   const named = outermostFunction(owner);
-  if (!isNameOfHalf(half, named.name)) return false;
+  if (!hasVerbFor(operation.action, named.name)) return false;
   return project.isUnused(named) || project.hasUnseenSibling(named, (name) => isMirrorName(half, name));
 }

@@ -14,3 +14,13 @@ export function plural(count: number, noun: string): string {
   const grouped = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
   return `${grouped} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+const VERBS: Readonly<Record<string, readonly string[]>> = {
+  begin: ['begin', 'start', 'push'],
+  end: ['end', 'stop', 'pop', 'finish'],
+};
+
+/** Whether a function's name says that it begins or ends something, as `action` does. */
+export function hasVerbFor(action: string, name: string): boolean {
+  return wordsOf(name).some((word) => VERBS[action]?.includes(word));
+}

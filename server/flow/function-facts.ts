@@ -1,8 +1,6 @@
 /** What a function calls and writes, for rules that need no paths. */
 import type { FunctionRef, Site } from '../../rules/model/code';
 import type { CallFact } from '../../rules/model/project-view';
-import { Algebra } from '../../rules/symbolic/algebra';
-import { Logic } from '../../rules/symbolic/logic';
 import { identityOf, isEmpty } from '../../rules/symbolic/terms';
 import type { Program } from '../names/program';
 import type { Target } from '../names/targets';
@@ -10,8 +8,6 @@ import type { Call, Expression, Local } from '../syntax/graph';
 import { calleeNameOf, callsIn, instructionsIn, withoutCasts } from '../syntax/graph-queries';
 import { argumentsByRole } from './api-operands';
 import { containerChangedBy } from './call-shapes';
-import { Evaluator } from './evaluator';
-import { Memory } from './memory';
 import type { Origins } from './origins';
 import { variablesIn } from './variables';
 
@@ -47,11 +43,10 @@ export function callFactsOf(program: Program, origins: Origins, subject: Functio
 /** What a called member or global holds, if only one function is ever stored in it. */
 function storedCalleesOf(program: Program, origins: Origins, { callee, site }: Call): FunctionRef[] {
   if (callee.kind !== 'name' && callee.kind !== 'member') return [];
-  const memory = new Memory(new Algebra(new Logic()), new Map());
-  const scope = { program, within: site.function, isThorough: true };
-  if (!program.types.typeOf(callee, scope.within)) return [];
+  const within = site.function;
+  if (!program.types.typeOf(callee, within)) return [];
   const stored = origins
-    .sourcesOf(new Evaluator(scope, memory, 'callee').value(callee), scope.within)
+    .sourcesOf(origins.evaluatorIn(within).value(callee), within)
     .map(({ value }) => identityOf(value))
     .filter((value) => !isEmpty(value));
   const [only] = stored;

@@ -1,3 +1,4 @@
+import { isSdkEnumeration } from '../../rules/catalogue/direct3d';
 import type { ScopeObject } from '../../rules/model/operation';
 import type { Condition } from '../../rules/symbolic/condition';
 import { ONE, type Term, term, THIS, ZERO } from '../../rules/symbolic/terms';
@@ -178,8 +179,8 @@ export class ObjectExecutor<State> {
     if (type.isReference && first) return evaluator.address(first);
     if (type.name === 'span' && first) return evaluator.value(first);
     if (isScalarType(type)) return first ? evaluator.value(first) : ZERO;
-    const isEnumeration = /^D3D12_\w+_(FLAGS|TYPE|MODE)$/.test(type.name);
-    const wrapsValue = type.typeArguments.length > 0 || /string/i.test(type.name) || isEnumeration;
+    const wrapsValue =
+      type.typeArguments.length > 0 || /string/i.test(type.name) || isSdkEnumeration(type.name);
     if (first && call.args.length === 1 && wrapsValue) return evaluator.value(first);
     if (signature && this.executor.helpers.helperOf(call) && !type.name.startsWith('CD3DX12')) {
       return undefined;

@@ -100,7 +100,8 @@ export class Origins {
     return this.evaluatorIn(within).value({ kind: 'name', name, qualifier: [] });
   }
 
-  private evaluatorIn(within: FunctionRef): Evaluator {
+  /** For expressions outside any path. */
+  evaluatorIn(within: FunctionRef): Evaluator {
     const memory = new Memory(new Algebra(new Logic()), new Map());
     return new Evaluator({ program: this.program, within, isThorough: true }, memory, 'constant');
   }

@@ -1,6 +1,6 @@
 /** Wrappers that hand their one marker call to another thread, as in `Push(name) { Enqueue([=] { Begin(name); }); }`. */
 import { type Operation, withTrait } from '../../rules/model/operation';
-import { wordsOf } from '../../rules/support/words';
+import { hasVerbFor } from '../../rules/support/words';
 import { subtermsOf, term } from '../../rules/symbolic/terms';
 import type { Call, FlowGraph } from '../syntax/graph';
 import { callsIn } from '../syntax/graph-queries';
@@ -12,11 +12,6 @@ export interface QueuedLambda {
   readonly lambda: FlowGraph;
   readonly operations: readonly Operation[];
 }
-
-const VERBS: Partial<Record<Operation['action'], readonly string[]>> = {
-  begin: ['begin', 'start', 'push'],
-  end: ['end', 'stop', 'pop', 'finish'],
-};
 
 /** Lambdas with events of their own that are handed to someone else, and run at a time that cannot be told. */
 export function escapingLambdasOf(graph: FlowGraph, environment: RunEnvironment): FlowGraph[] {
@@ -32,8 +27,7 @@ export function queuedLambdaOf(graph: FlowGraph, environment: RunEnvironment): Q
   const [lambda, ...others] = escapingLambdasOf(graph, environment);
   if (!lambda || others.length > 0) return undefined;
   const operations = environment.effectsOf(lambda.function);
-  const words = wordsOf(graph.function.name);
-  const isNamed = operations.every(({ action }) => VERBS[action]?.some((verb) => words.includes(verb)));
+  const isNamed = operations.every(({ action }) => hasVerbFor(action, graph.function.name));
   const call = callsIn(graph).find(({ args }) => args.some((argument) => lambdaIn(argument) === lambda));
   if (!isNamed || !call) return undefined;
   const queued = operations.map((operation) => withTrait(withoutOwnParameters(operation), 'queued'));

@@ -1,7 +1,8 @@
 import type { Term } from '../../rules/symbolic/terms';
 import { withoutComments } from '../index/comments';
 import type { ClassSymbol } from '../index/symbols';
-import type { Classes, Typed, Vantage } from '../names/classes';
+import type { Classes } from '../names/classes';
+import type { Typed, Vantage } from '../names/type-finder';
 
 interface Layout {
   readonly size: number;

@@ -7,13 +7,14 @@ import type { ClassSymbol, Signature } from '../index/symbols';
 import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { calleeNameOf, invokedGraphOf, typeMadeBy, withoutCasts } from '../syntax/graph-queries';
 import { freeApiOf } from './api-calls';
-import type { Classes, Typed } from './classes';
+import type { Classes } from './classes';
 import { ExpressionTypes } from './expression-types';
 import type { Globals } from './globals';
 import { isKnownEverywhere, type LoadedPointer } from './loaded-pointers';
 import { MethodResolver, templateParametersOf } from './method-resolver';
 import { overloadFor } from './overloads';
 import { type ApiTarget, type ConstructionTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
+import type { Typed } from './type-finder';
 
 const THIS: Expression = { kind: 'this' };
 

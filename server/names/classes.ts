@@ -1,30 +1,14 @@
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { InterfaceKind } from '../../rules/catalogue/schema';
-import type { FunctionRef, TypeRef } from '../../rules/model/code';
-import { bestBy, highestFirst, isDefined, remember } from '../../rules/support/collections';
-import { isScalarType, namedType } from '../index/declarators';
-import { DeclaredClass } from '../index/declared-class';
+import type { FunctionRef } from '../../rules/model/code';
+import { isDefined, remember } from '../../rules/support/collections';
+import { namedType } from '../index/declarators';
 import type { Digest } from '../index/digest';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
-import {
-  type AliasSymbol,
-  type ClassSymbol,
-  endsWith,
-  type Named,
-  pathOf,
-  type Signature,
-  type VariableSymbol,
-} from '../index/symbols';
-import { baseName, folderOf, nearness } from '../sources/paths';
-
-/** Where a name is written, which decides what it means. */
-export type Vantage = Pick<Named, 'file' | 'scope'>;
-
-export interface Typed {
-  readonly type: TypeRef;
-  readonly at: Vantage;
-}
+import { type ClassSymbol, endsWith, pathOf, type Signature, type VariableSymbol } from '../index/symbols';
+import { baseName } from '../sources/paths';
+import { type Typed, TypeFinder, type Vantage } from './type-finder';
 
 export interface Member<Symbol> {
   readonly owner: ClassSymbol;
@@ -34,43 +18,28 @@ export interface Member<Symbol> {
 type TemplateArguments = ReadonlyMap<string, Typed>;
 
 const DEEPEST_ALIAS = 8;
-/** How many files that a file does not include are opened in search of a type. */
-const MOST_UNSEEN_DEFINERS = 6;
 
 export function insideOf(owner: ClassSymbol): Vantage {
   return { file: owner.file, scope: pathOf(owner) };
 }
 
-export function sharedScopeLength(first: readonly string[], second: readonly string[]): number {
-  const differing = first.findIndex((part, index) => part !== second[index]);
-  return differing < 0 ? first.length : differing;
-}
-
-/** Of a class that each back end defines, and that a macro includes, the one for Direct3D matters. Less than a step of nearness. */
-function backEndRankOf(path: string): number {
-  const ending = path.split('/').slice(-2).join('/');
-  if (/(d3d|dx|directx|direct3d)_?12/i.test(ending)) return 0.2;
-  return /d3d|dx\d|directx|direct3d/i.test(ending) ? 0.1 : 0;
-}
-
-/** Finds classes by the include graph and nearness, never by name alone. */
+/** Classes with their aliases, bases and members. */
 export class Classes {
-  private readonly found = new Map<string, ClassSymbol | AliasSymbol | undefined>();
   private readonly owners = new WeakMap<Vantage, ClassSymbol | undefined>();
   /** By digest, which an edit replaces. */
   private readonly knowers = new Map<ClassSymbol, WeakMap<Digest, boolean>>();
-  private readonly unseenDefiners = new WeakMap<readonly SourceFile[], Map<string, readonly SourceFile[]>>();
-  private readonly backEndRanks = new Map<string, number>();
-  private readonly merged = new Map<string, ClassSymbol>();
   private readonly hierarchies = new Map<ClassSymbol, readonly ClassSymbol[]>();
+  private readonly finder: TypeFinder;
 
-  constructor(private readonly index: ProjectIndex) {}
+  constructor(private readonly index: ProjectIndex) {
+    this.finder = new TypeFinder(index);
+  }
 
   /** Follows aliases to the type that they stand for. */
   canonical(written: Typed): Typed {
     let typed = written;
     for (let depth = 0; depth < DEEPEST_ALIAS; depth++) {
-      const alias = this.find(typed);
+      const alias = this.finder.find(typed);
       if (!alias || !('type' in alias)) break;
       const { pointers, dimensions, typeArguments } = typed.type;
       const type = {
@@ -85,7 +54,7 @@ export class Classes {
   }
 
   classOf(typed: Typed | undefined): ClassSymbol | undefined {
-    const symbol = typed && this.find(this.canonical(typed));
+    const symbol = typed && this.finder.find(this.canonical(typed));
     return symbol && 'fields' in symbol ? symbol : undefined;
   }
 
@@ -98,7 +67,7 @@ export class Classes {
     const name = scope.at(-1);
     if (name === undefined) return undefined;
     const at = { file, scope: scope.slice(0, -1) };
-    const owner = this.find({ type: namedType(name), at });
+    const owner = this.finder.find({ type: namedType(name), at });
     if (!owner || !('fields' in owner)) return owner && this.classOf({ type: namedType(name), at });
     const isSameScope = endsWith(pathOf(owner), scope) || endsWith(scope, pathOf(owner));
     return isSameScope || this.index.includedBy(file, [this.index.file(owner.file)]).length > 0
@@ -118,7 +87,10 @@ export class Classes {
     // Sample collections hold hundreds of copies of one header, which need not all be read to be told apart.
     const definers = this.index.includedBy(file.path, this.index.filesDefiningType(known.name));
     if (definers.some(({ path }) => baseName(path) === baseName(known.file))) return false;
-    const meant = this.find({ type: namedType(known.name), at: { file: file.path, scope: known.scope } });
+    const meant = this.finder.find({
+      type: namedType(known.name),
+      at: { file: file.path, scope: known.scope },
+    });
     return meant === undefined || meant.file === known.file || 'type' in meant;
   }
 
@@ -185,78 +157,5 @@ export class Classes {
         this.instantiated({ type: argument, at }, given),
       ]),
     );
-  }
-
-  private find({ type, at }: Typed): ClassSymbol | AliasSymbol | undefined {
-    const definers = this.index.filesDefiningType(type.name);
-    if (definers.length === 0 || type.qualifier[0] === 'std' || interfaceKindOf(type.name)) return undefined;
-    if (isScalarType({ ...type, pointers: 0 })) return undefined;
-    const key = `${at.file}\n${at.scope.join()}\n${type.qualifier.join()}\n${type.name}`;
-    return remember(this.found, key, () => {
-      // A name that is only declared ahead means the class of this namespace, not a namesake in another.
-      const isInScope = ({ scope }: Named): boolean =>
-        type.qualifier.length > 0 ||
-        at.scope.length === 0 ||
-        sharedScopeLength(scope, at.scope) === scope.length;
-      let found = this.choose(this.index.includedBy(at.file, definers), type, at);
-      if (found && isInScope(found)) return found;
-      for (const file of this.nearestDefiners(type.name, folderOf(at.file))) {
-        const unseen = this.choose([file], type, at);
-        if (unseen && isInScope(unseen) && (!found || unseen.scope.length > 0)) return unseen;
-        found ??= unseen;
-      }
-      return found;
-    });
-  }
-
-  /** The files to open in search of a type that the includes do not lead to. */
-  private nearestDefiners(name: string, folder: string): readonly SourceFile[] {
-    const { index } = this;
-    const definers = index.filesDefiningType(name);
-    return remember(
-      remember(this.unseenDefiners, definers, () => new Map()),
-      folder,
-      () => {
-        const shared = definers.filter((file) => index.includes.mayBeIncluded(file));
-        const rankOf = ({ path }: SourceFile): number =>
-          nearness(`${folder}/`, path) + remember(this.backEndRanks, path, () => backEndRankOf(path));
-        return highestFirst(shared, rankOf).slice(0, MOST_UNSEEN_DEFINERS);
-      },
-    );
-  }
-
-  private choose(
-    files: readonly SourceFile[],
-    type: TypeRef,
-    at: Vantage,
-  ): ClassSymbol | AliasSymbol | undefined {
-    const candidates = files.flatMap(({ outline }) => [
-      ...(outline.classes.get(type.name) ?? []),
-      ...outline.aliases.get(type.name),
-    ]);
-    const qualifier = type.qualifier.filter((part) => part !== '');
-    const qualified = bestBy(candidates, (candidate) => Number(endsWith(candidate.scope, qualifier)));
-    const inScope = bestBy(qualified, ({ scope }) => {
-      const shared = sharedScopeLength(scope, at.scope);
-      return shared === scope.length ? shared + 1 : shared / 100;
-    });
-    const nearest = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));
-    // Of aliases in several arms of an `#if`, the one that does something.
-    const [best] = bestBy(nearest, (candidate) =>
-      Number(!('type' in candidate) || !/null|dummy|stub|empty|noop/i.test(candidate.type.name)),
-    );
-    return best && 'fields' in best ? this.withAlternatives(best) : best;
-  }
-
-  /** Definitions of one class in several arms of an `#if` count as one. */
-  private withAlternatives(symbol: ClassSymbol): ClassSymbol {
-    const path = pathOf(symbol).join('::');
-    return remember(this.merged, `${symbol.file}\n${path}`, () => {
-      const sameName = this.index.file(symbol.file).outline.classes.get(symbol.name) ?? [];
-      const alternatives = sameName.filter((other) => pathOf(other).join('::') === path);
-      if (alternatives.length === 1) return symbol;
-      const members = alternatives.flatMap((other) => other.members);
-      return new DeclaredClass({ ...symbol, bases: alternatives.flatMap((other) => other.bases) }, members);
-    });
   }
 }

@@ -4,9 +4,10 @@ import type { FunctionRef, TypeRef } from '../../rules/model/code';
 import { isScalarType, namedType } from '../index/declarators';
 import type { ClassSymbol, VariableSymbol } from '../index/symbols';
 import type { Call, Expression, ExpressionOf, Local } from '../syntax/graph';
-import { type Classes, insideOf, type Member, type Typed } from './classes';
+import { type Classes, insideOf, type Member } from './classes';
 import type { Globals, QualifiedName } from './globals';
 import type { Target } from './targets';
+import type { Typed } from './type-finder';
 
 const ELEMENT_METHODS = new Set(['at', 'front', 'back', 'top', 'value', 'Last', 'First', 'lock', 'load']);
 const MAKERS = new Set(['make_unique', 'make_shared', 'static_pointer_cast', 'dynamic_pointer_cast']);

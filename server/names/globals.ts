@@ -3,8 +3,8 @@ import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import { endsWith, type Named, type Signature, type VariableSymbol } from '../index/symbols';
 import { isHeaderPath, nearness } from '../sources/paths';
-import { sharedScopeLength, type Vantage } from './classes';
 import { mayDeclare } from './name-uses';
+import { sharedScopeLength, type Vantage } from './type-finder';
 
 export interface QualifiedName {
   readonly name: string;

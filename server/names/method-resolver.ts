@@ -7,10 +7,11 @@ import type { ProjectIndex } from '../index/project-index';
 import type { ClassSymbol, FunctionSymbol, Signature } from '../index/symbols';
 import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { freeApiOf, takes } from './api-calls';
-import { type Classes, insideOf, type Typed } from './classes';
+import { type Classes, insideOf } from './classes';
 import type { ExpressionTypes } from './expression-types';
 import { acceptsCount, overloadFor } from './overloads';
 import { type ApiTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
+import type { Typed } from './type-finder';
 
 /** Tells which method a call on an object means. */
 export class MethodResolver {

@@ -10,11 +10,12 @@ import type { Parser } from '../syntax/parser';
 import { Syntax } from '../syntax/syntax';
 import { CallResolver } from './call-resolver';
 import { Callers } from './callers';
-import { Classes, type Typed, type Vantage } from './classes';
+import { Classes } from './classes';
 import { Definitions } from './definitions';
 import type { ExpressionTypes } from './expression-types';
 import { Globals, type QualifiedName } from './globals';
 import { findLoadedPointers, type LoadedPointer } from './loaded-pointers';
+import type { Typed, Vantage } from './type-finder';
 
 const DEEPEST_SEARCH = 3;
 

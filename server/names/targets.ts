@@ -2,7 +2,7 @@ import type { ApiFunction, InterfaceKind } from '../../rules/catalogue/schema';
 import type { FunctionRef } from '../../rules/model/code';
 import type { ClassSymbol, Signature } from '../index/symbols';
 import { type Call, type Expression } from '../syntax/graph';
-import type { Typed } from './classes';
+import type { Typed } from './type-finder';
 
 export interface ApiTarget {
   readonly kind: 'api';

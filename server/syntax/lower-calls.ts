@@ -1,4 +1,5 @@
 /** Lowers calls, and the casts and constructions that are written like them. */
+import { isSdkEnumeration } from '../../rules/catalogue/direct3d';
 import type { TypeRef } from '../../rules/model/code';
 import { isScalarType, readType } from '../index/declarators';
 import { type Call, type Expression, localExpression, numberExpression, UNKNOWN } from './graph';
@@ -7,7 +8,6 @@ import { lowerLibraryCall } from './lower-library-calls';
 import { child, childOfType, type Node } from './tree';
 
 const NAME_NODES = new Set(['primitive_type', 'identifier', 'template_function', 'qualified_identifier']);
-const SDK_ENUMERATION = /^D3D12_\w+_(FLAGS|TYPE|MODE)$/;
 const CASTS = new Set([
   'static_cast',
   'reinterpret_cast',
@@ -84,5 +84,5 @@ function castTypeOf({ builder }: ExpressionLowering, callee: Node): TypeRef | un
   if (!NAME_NODES.has(callee.type)) return undefined;
   const type = readType(builder.text.tokensOf(callee));
   if (CASTS.has(type.name)) return type.typeArguments[0];
-  return isScalarType(type) || SDK_ENUMERATION.test(type.name) ? type : undefined;
+  return isScalarType(type) || isSdkEnumeration(type.name) ? type : undefined;
 }

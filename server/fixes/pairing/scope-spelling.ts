@@ -5,7 +5,7 @@ import { isDefined } from '../../../rules/support/collections';
 import { type MacroDefinition, readMacro } from '../../index/directives';
 import { tokenize } from '../../index/lexer';
 import { splitAtCommas, textOf } from '../../index/token-lists';
-import { sharedScopeLength } from '../../names/classes';
+import { sharedScopeLength } from '../../names/type-finder';
 import { calleeNameOf, spell } from '../../syntax/graph-queries';
 import { FunctionCode } from '../function-code';
 import type { MarkerProblem } from '../proposal';

@@ -1,6 +1,6 @@
 import type { TypeRef } from '../../../rules/model/code';
 import { tokenize } from '../../index/lexer';
-import type { Typed } from '../../names/classes';
+import type { Typed } from '../../names/type-finder';
 import type { FunctionCode } from '../function-code';
 import { spanOf } from '../text/statement-queries';
 import type { Piece } from '../text/written-call';

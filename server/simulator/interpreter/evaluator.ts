@@ -1,6 +1,6 @@
 import { STRUCTURE_FIELDS } from '../../../rules/catalogue/direct3d';
 import { isScalarType } from '../../index/declarators';
-import type { Typed } from '../../names/classes';
+import type { Typed } from '../../names/type-finder';
 import type { Expression, ExpressionOf } from '../../syntax/graph';
 import { spell } from '../../syntax/graph-queries';
 import type { Execution } from './execution';

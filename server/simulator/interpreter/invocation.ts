@@ -1,5 +1,5 @@
-import type { Typed } from '../../names/classes';
 import type { Target } from '../../names/targets';
+import type { Typed } from '../../names/type-finder';
 import type { Call, Expression } from '../../syntax/graph';
 import { calleeNameOf, withoutCasts } from '../../syntax/graph-queries';
 import type { Execution } from './execution';

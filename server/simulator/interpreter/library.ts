@@ -2,7 +2,7 @@
 import { STRUCTURE_FIELDS } from '../../../rules/catalogue/direct3d';
 import { ADDRESS_METHODS, IDENTITY_FUNCTIONS, VIEW_METHODS } from '../../../rules/catalogue/platform';
 import { isScalarType } from '../../index/declarators';
-import type { Typed } from '../../names/classes';
+import type { Typed } from '../../names/type-finder';
 import type { Invocation } from './invocation';
 import { addressOf, isKind, objectIn, type Steps, Thing, type Value } from './values';
 

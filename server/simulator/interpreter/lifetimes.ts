@@ -1,8 +1,8 @@
 import type { FunctionRef } from '../../../rules/model/code';
 import type { ClassSymbol, Signature } from '../../index/symbols';
-import type { Typed } from '../../names/classes';
 import { chooseOverload } from '../../names/overloads';
 import type { ConstructionTarget } from '../../names/targets';
+import type { Typed } from '../../names/type-finder';
 import type { Expression, Instruction, Local } from '../../syntax/graph';
 import { calleeNameOf, callsIn } from '../../syntax/graph-queries';
 import type { Execution } from './execution';

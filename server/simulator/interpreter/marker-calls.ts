@@ -1,7 +1,7 @@
 import { interfaceKindOf } from '../../../rules/catalogue/direct3d';
 import type { ApiFunction, OperandSource } from '../../../rules/catalogue/schema';
 import { isScalarType } from '../../index/declarators';
-import type { Typed } from '../../names/classes';
+import type { Typed } from '../../names/type-finder';
 import { spell, withoutCasts } from '../../syntax/graph-queries';
 import type { MarkerAction } from '../runtime/event-stack';
 import { checkRecordSize, type FormatArgument, formatText, readPayload } from '../runtime/marker-text';

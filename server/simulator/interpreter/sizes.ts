@@ -1,6 +1,6 @@
 import type { FunctionRef } from '../../../rules/model/code';
-import type { Typed, Vantage } from '../../names/classes';
 import type { Program } from '../../names/program';
+import type { Typed, Vantage } from '../../names/type-finder';
 import type { Expression } from '../../syntax/graph';
 
 const POINTER_BYTES = 8;

@@ -3,7 +3,7 @@ import { displayName, type FunctionRef, outermostFunction, type TypeRef } from '
 import { remember } from '../../../rules/support/collections';
 import { isScalarType } from '../../index/declarators';
 import type { VariableSymbol } from '../../index/symbols';
-import type { Typed, Vantage } from '../../names/classes';
+import type { Typed, Vantage } from '../../names/type-finder';
 import type { ExpressionOf, Local } from '../../syntax/graph';
 import { usesPix } from '../runtime/build';
 import { HEAP_TYPES, QUERY_TYPES } from '../runtime/queries';
