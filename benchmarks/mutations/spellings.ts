@@ -32,6 +32,8 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
   'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
+  NazaraEngine: [{ begins: ['BeginDebugRegion'], ends: ['EndDebugRegion'] }],
+  RavEngine: [{ begins: ['BeginComputeDebugMarker'], ends: ['EndComputeDebugMarker'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
   Seraph: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
@@ -45,6 +47,10 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   lightweightvk: [{ begins: ['cmdPushDebugGroupLabel'], ends: ['cmdPopDebugGroupLabel'] }],
   nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
   shadPS4: [{ begins: ['ScopeMarkerBegin'], ends: ['ScopeMarkerEnd'] }],
+  unrimp: [
+    { begins: ['beginDebugEvent'], ends: ['endDebugEvent'] },
+    { begins: ['RHI_BEGIN_DEBUG_EVENT', 'RHI_BEGIN_DEBUG_EVENT_FUNCTION'], ends: ['RHI_END_DEBUG_EVENT'] },
+  ],
   vkQuake: [{ begins: ['R_BeginDebugUtilsLabel'], ends: ['R_EndDebugUtilsLabel'] }],
 };
 

@@ -1,12 +1,12 @@
 import { enclosingRegions, type FunctionRef, type Region, type Site } from '../../rules/model/code';
 import type { Operation } from '../../rules/model/operation';
-import { bestBy, compareText, remember } from '../../rules/support/collections';
-import { ALWAYS, atomsOf, type Condition } from '../../rules/symbolic/condition';
+import { remember } from '../../rules/support/collections';
+import { atomsOf, type Condition } from '../../rules/symbolic/condition';
 import type { Logic } from '../../rules/symbolic/logic';
 import { nullTestSubjectOf, POINTERS_ARE_NULL } from '../../rules/symbolic/obscurity';
 import type { Term } from '../../rules/symbolic/terms';
 import { destructorsOfResult } from '../names/factories';
-import { acceptsCount } from '../names/overloads';
+import { acceptsCount, equallyFitting } from '../names/overloads';
 import type { Program } from '../names/program';
 import { type ApiTarget, outlivesStatement, type Target } from '../names/targets';
 import type { Call, FlowGraph } from '../syntax/graph';
@@ -14,13 +14,9 @@ import { calleeNameOf, callsIn, invokedGraphOf } from '../syntax/graph-queries';
 import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { writtenNameOf } from './assigned-names';
 import { isHandedOn, pointerNameOf } from './call-shapes';
+import { chooseAmong, type Effects, eitherHalfAmong, withEffects } from './callee-choice';
 import { escapingLambdasOf, queuedLambdaOf } from './queued-lambdas';
 import type { RunEnvironment } from './run-environment';
-
-export interface Effects {
-  readonly callee: FunctionRef;
-  readonly operations: readonly Operation[];
-}
 
 /** The operations behind one call. */
 export interface CallPlan {
@@ -177,7 +173,7 @@ export class CallPlans {
       const hooks = environment
         .hooksNamed(pointerNameOf(call))
         .filter((hook) => acceptsCount(hook, call.args.length));
-      const effects = this.chooseAmong(hooks);
+      const effects = chooseAmong(hooks, environment);
       return effects
         ? { effects }
         : { isOpaque: target.kind === 'unresolved' && environment.isWrapperName(name) };
@@ -189,7 +185,8 @@ export class CallPlans {
     // Without the constructor that is meant, the destructor's End would stand alone.
     if (target.kind === 'construction' && target.fitsNoConstructor) return NOTHING;
 
-    const effects = this.chooseAmong(program.definitions.bodiesOf(target));
+    const chosen = chooseAmong(program.definitions.bodiesOf(target), environment);
+    const effects = chosen && (eitherHalfAmong([chosen, ...this.rivalsOf(call, target)]) ?? chosen);
     if (effects && this.returnsScope(effects.callee) && !this.isReturnedScope(call)) {
       return call.use === 'value' ? NOTHING : { effects, makesScope: true };
     }
@@ -199,8 +196,23 @@ export class CallPlans {
       .map((owner) => program.definitions.destructorsOf(owner));
     return {
       effects,
-      destructor: isKept ? undefined : destructors.map((bodies) => this.chooseAmong(bodies)).find(Boolean),
+      destructor: isKept
+        ? undefined
+        : destructors.map((bodies) => chooseAmong(bodies, environment)).find(Boolean),
     };
+  }
+
+  /** The effects of the overloads that the call may mean just as well, as when it hands on a variant's content. */
+  private rivalsOf(call: Call, target: Target): Effects[] {
+    if (target.kind !== 'function') return [];
+    const { index, types, definitions } = this.program;
+    const { name, file } = target.signature;
+    const overloads = (target.owner?.methodTable ?? index.file(file).outline.prototypes).get(name);
+    const rivals = equallyFitting(types, call, overloads).filter((other) => other !== target.signature);
+    return withEffects(
+      rivals.flatMap((rival) => definitions.of(rival)),
+      this.environment,
+    );
   }
 
   private returnsScope(subject: FunctionRef): boolean {
@@ -214,37 +226,4 @@ export class CallPlans {
   private isReturnedScope({ use, result }: Call): boolean {
     return use === 'value' && isHandedOn(result, this.graph) && this.returnsScope(this.graph.function);
   }
-
-  /**
-   * Of several overrides or alternatives one stands for all, and empty ones do not count. The order depends on the
-   * class alone, so that a Begin and its End are taken from the same back end.
-   */
-  private chooseAmong(bodies: readonly FunctionRef[]): Effects | undefined {
-    const candidates = bodies
-      .map((callee) => ({ callee, operations: this.environment.effectsOf(callee) }))
-      .filter(({ operations }) => operations.length > 0);
-    const either = eitherHalfAmong(candidates);
-    if (either) return either;
-    const best = bestBy(candidates, ({ operations }) => {
-      const isKnown = operations.some(({ action }) => action !== 'unknown');
-      const isForwarder = operations.some(({ traits }) => traits?.includes('dispatched'));
-      const isPix = operations.some(({ api }) => api?.stack === 'pix');
-      return 4 * Number(isKnown) - 2 * Number(isForwarder) + Number(isPix);
-    });
-    const classOf = ({ callee }: Effects): string => `${callee.scope.join()} ${callee.file}`;
-    return best.sort((left, right) => compareText(classOf(left), classOf(right)))[0];
-  }
-}
-
-/** Where one override only begins and another only ends, data decides what the call does. */
-function eitherHalfAmong(candidates: readonly Effects[]): Effects | undefined {
-  const onlyDoing = (wanted: Operation['action']): Effects | undefined =>
-    candidates.find(({ operations }) => operations.every(({ action }) => action === wanted));
-  const beginner = onlyDoing('begin');
-  const begin = beginner?.operations[0];
-  if (!beginner || !begin || !onlyDoing('end')) return undefined;
-  return {
-    callee: beginner.callee,
-    operations: [{ ...begin, action: 'unknown', when: ALWAYS, operands: {} }],
-  };
 }

@@ -20,12 +20,30 @@ export function chooseOverload(
   const fitting = overloads.filter((overload) => acceptsCount(overload, args.length));
   if (fitting.length <= 1) return fitting[0];
   const types = args.map(typeOf);
-  const scoreOf = ({ parameters }: Signature, sameText: number): number =>
-    types.reduce((score, type, index) => score + fitOf(type, parameters[index], sameText), 0);
   // Text converts freely and an End takes none, so it must not lead a Begin to another kind of context.
-  const best = bestBy(fitting, (overload) => scoreOf(overload, 0));
+  const best = bestBy(fitting, (overload) => scoreOf(overload, types, 0));
   const alike = best.filter((overload) => contextTypesOf(overload) === contextTypesOf(best[0] ?? overload));
-  return bestBy(alike, (overload) => scoreOf(overload, 1))[0];
+  return bestBy(alike, (overload) => scoreOf(overload, types, 1))[0];
+}
+
+/** The overloads between which the types of the arguments, as far as they are known, do not decide. */
+export function equallyFitting(
+  types: ExpressionTypes,
+  { args, site }: Call,
+  overloads: readonly Signature[],
+): Signature[] {
+  const fitting = overloads.filter((overload) => acceptsCount(overload, args.length));
+  if (fitting.length <= 1) return fitting;
+  const given = args.map((argument) => types.typeOf(argument, site.function)?.type);
+  return bestBy(fitting, (overload) => scoreOf(overload, given, 1));
+}
+
+function scoreOf(
+  { parameters }: Signature,
+  given: readonly (TypeRef | undefined)[],
+  sameText: number,
+): number {
+  return given.reduce((score, type, index) => score + fitOf(type, parameters[index], sameText), 0);
 }
 
 function contextTypesOf({ parameters }: Signature): string {
