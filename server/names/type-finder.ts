@@ -25,10 +25,15 @@ export function sharedScopeLength(first: readonly string[], second: readonly str
 }
 
 /** Of a class that each back end defines, and that a macro includes, the one for Direct3D matters. Less than a step of nearness. */
-function backEndRankOf(path: string): number {
-  const ending = path.split('/').slice(-2).join('/');
+function backEndRankOf(nameOrPath: string): number {
+  const ending = nameOrPath.split('/').slice(-2).join('/');
   if (/(d3d|dx|directx|direct3d)_?12/i.test(ending)) return 0.2;
   return /d3d|dx\d|directx|direct3d/i.test(ending) ? 0.1 : 0;
+}
+
+/** Of aliases in several arms of an `#if`, the one for Direct3D, or at least one that does something. */
+function aliasRankOf({ name, typeArguments: [held] }: TypeRef): number {
+  return /null|dummy|stub|empty|noop/i.test(name) ? -1 : backEndRankOf(`${name} ${held?.name ?? ''}`);
 }
 
 /** Finds what the name of a type means by the include graph and nearness, never by name alone. */
@@ -94,10 +99,7 @@ export class TypeFinder {
       return shared === scope.length ? shared + 1 : shared / 100;
     });
     const nearest = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));
-    // Of aliases in several arms of an `#if`, the one that does something.
-    const [best] = bestBy(nearest, (candidate) =>
-      Number(!('type' in candidate) || !/null|dummy|stub|empty|noop/i.test(candidate.type.name)),
-    );
+    const [best] = bestBy(nearest, (candidate) => ('type' in candidate ? aliasRankOf(candidate.type) : 0));
     return best && 'fields' in best ? this.withAlternatives(best) : best;
   }
 
