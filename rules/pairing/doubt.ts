@@ -29,9 +29,9 @@ export function isDoubtful(begin: Site, end: Site, { run, relays, beginsOfEnd }:
   if (isEndSure && (isBeginSure || (isTaken && isInLoop(begin)))) return false;
 
   const [beginAtoms, endAtoms] = [atomsTestedBy(beginGuards, run), atomsTestedBy(endGuards, run)];
-  const tested = variableNamesIn(...beginAtoms, ...endAtoms);
-  if ([...tested].some((name) => run.assignedNames().has(name))) return true;
-  if (beginsOfEnd.length > 1 && endGuards.at(0)?.kind === 'loop') return true;
+  if (changesAny([...beginAtoms, ...endAtoms], run)) return true;
+  const mayBeCounted = beginsOfEnd.length > 1 && endGuards.at(0)?.kind === 'loop';
+  if (mayBeCounted && !beginsOfEnd.some((other) => isPlainlyGuardedInRound(other, end, run))) return true;
   if (endAtoms.length === 0 || beginGuards.length === 0) return false;
   return (
     [...beginGuards, ...endGuards].some(({ kind }) => kind === 'loop') ||
@@ -53,6 +53,17 @@ export function endsItsRound(end: Operation, run: Run): boolean {
     .callsWith('begin')
     .filter((begin) => stackOf(begin) === stackOf(end))
     .some(({ site }) => isInRound(site) && mayBeSkipped(site) && isMeant(site));
+}
+
+/** Whether the Begin comes before the End in each round, under a flag that is the same in all of them. */
+function isPlainlyGuardedInRound(begin: Site, end: Site, run: Run): boolean {
+  if (begin.start > end.start || innermostLoopOf(begin) !== innermostLoopOf(end)) return false;
+  const atoms = atomsTestedBy(guardsApart(begin, end), run);
+  return atoms.length > 0 && !atoms.some(isObscure) && !changesAny(atoms, run);
+}
+
+function changesAny(atoms: readonly Term[], run: Run): boolean {
+  return [...variableNamesIn(...atoms)].some((name) => run.assignedNames().has(name));
 }
 
 function atomsTestedBy(guards: readonly Region[], run: Run): Term[] {
