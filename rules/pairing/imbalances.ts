@@ -104,11 +104,18 @@ export class ImbalanceFinder {
       const next = begins.find((call) => !openThen.includes(call));
       if (begin) {
         this.addMisfit({ begin, end }, this.run.algebra.logic.and(conditionOf(begin), conditionOf(end)));
-      } else if (next) this.found.rollingStacks.add(stackOf(end));
+      } else if (next && !this.isCutShort(exit, next)) this.found.rollingStacks.add(stackOf(end));
       const partner = begin ?? next;
       if (partner && rest.delete(partner)) rest.delete(end);
     }
     return [...rest];
+  }
+
+  /** A path that was given up inside a loop has not come to the End after that loop. */
+  private isCutShort({ kind, site }: Exit<PairingState>, begin: Operation): boolean {
+    const endsLater = ({ end }: Pair): boolean =>
+      end.site.start > site.start && areUnderSameGuards(begin.site, end.site);
+    return kind === 'endless' && this.seen.pairsOf(begin).some(endsLater);
   }
 
   private addMisfit(stacked: Pair, condition: Condition): void {
