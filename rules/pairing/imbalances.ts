@@ -11,7 +11,7 @@ import { contextOf, differInKind, mayPair, mixesBuilds, stackOf } from './contex
 import { isDoubtful } from './doubt';
 import { isManual, type Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { areUnderSameGuards, regionsApart, relaysAmong } from './structure';
+import { areUnderSameGuards, isInLoop, regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 
 /** A Begin left open or an End in surplus, at one exit. */
@@ -113,8 +113,7 @@ export class ImbalanceFinder {
 
   /** A path that was given up inside a loop has not come to the End after that loop. */
   private isCutShort({ kind, site }: Exit<PairingState>, begin: Operation): boolean {
-    const endsLater = ({ end }: Pair): boolean =>
-      end.site.start > site.start && areUnderSameGuards(begin.site, end.site);
+    const endsLater = ({ end }: Pair): boolean => end.site.start > site.start && !isInLoop(end.site);
     return kind === 'endless' && this.seen.pairsOf(begin).some(endsLater);
   }
 
@@ -141,14 +140,19 @@ export class ImbalanceFinder {
 
   private addImbalance(leftOver: Operation, exit: Exit<PairingState>, condition: Condition): void {
     const path = this.callsOnPath(condition, [leftOver]);
-    const blamed = exit.kind === 'endless' ? leftOver : this.blamer.blamedFor(leftOver, path);
     const skipsEnds = this.skipsOwnEnds(leftOver, exit);
+    const passesDoubt = !skipsEnds && this.passesDoubtfulPair(path);
+    // Every combination of branches was tried, so only further rounds of a loop could still match such a call.
+    const isUnmatchable =
+      this.seen.pairsOf(leftOver).length === 0 && !path.some(({ site }) => isInLoop(site));
+    const isOnlySuspect = exit.kind === 'endless' || (passesDoubt && isUnmatchable);
+    const blamed = isOnlySuspect ? leftOver : this.blamer.blamedFor(leftOver, path);
     this.found.imbalances.push({
       leftOver,
       blamed,
       exit,
       condition,
-      isDoubtful: this.passesDoubtfulPair(path) && !skipsEnds,
+      isDoubtful: passesDoubt && !isUnmatchable,
       skipsEnds,
     });
   }
