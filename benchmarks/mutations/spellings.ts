@@ -1,7 +1,7 @@
 /**
  * How engines spell Begin and End, model-labelled by reading their sources. A wrapper is listed if calling it reaches a
  * marker API and some function calls both its Begin and its End. Wrappers that only reach an engine's own profiler are
- * not, nor are those that only store a request for later. Of bgfx, only the Direct3D renderers are taken.
+ * not, nor are those that only store a request as data. Of bgfx, only the Direct3D renderers are taken.
  */
 export interface Spelling {
   readonly begins: readonly string[];
