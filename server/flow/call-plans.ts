@@ -15,7 +15,7 @@ import { argumentsByRole, canonicalTypeOf } from './api-operands';
 import { writtenNameOf } from './assigned-names';
 import { isHandedOn, pointerNameOf } from './call-shapes';
 import { chooseAmong, type Effects, eitherHalfAmong, withEffects } from './callee-choice';
-import { escapingLambdasOf, queuedLambdaOf } from './queued-lambdas';
+import { escapingLambdasOf, queuedAmong } from './queued-lambdas';
 import type { RunEnvironment } from './run-environment';
 
 /** The operations behind one call. */
@@ -57,13 +57,14 @@ export class CallPlans {
       return invokedGraphOf(call) !== undefined || isNamed || mayStartThread;
     };
     for (const call of this.calls.filter(isActive)) this.plans.set(call, this.plan(call));
-    const queued = queuedLambdaOf(graph, environment);
+    const escaping = escapingLambdasOf(graph, environment);
+    const queued = queuedAmong(escaping, graph, environment);
     if (queued) {
       this.plans.set(queued.call, {
         effects: { callee: queued.lambda.function, operations: queued.operations },
       });
     }
-    this.isUnforeseeable = !queued && escapingLambdasOf(graph, environment).length > 0;
+    this.isUnforeseeable = !queued && escaping.length > 0;
     for (const call of this.callsWorthFollowing()) {
       if (environment.isFollowedName(calleeNameOf(call))) this.plans.set(call, this.plan(call));
     }
@@ -205,9 +206,8 @@ export class CallPlans {
   /** The effects of the overloads that the call may mean just as well, as when it hands on a variant's content. */
   private rivalsOf(call: Call, target: Target): Effects[] {
     if (target.kind !== 'function') return [];
-    const { index, types, definitions } = this.program;
-    const { name, file } = target.signature;
-    const overloads = (target.owner?.methodTable ?? index.file(file).outline.prototypes).get(name);
+    const { types, definitions } = this.program;
+    const overloads = definitions.declaredBeside(target.signature, target.owner);
     const rivals = equallyFitting(types, call, overloads).filter((other) => other !== target.signature);
     return withEffects(
       rivals.flatMap((rival) => definitions.of(rival)),

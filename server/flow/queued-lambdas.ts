@@ -23,8 +23,12 @@ export function escapingLambdasOf(graph: FlowGraph, environment: RunEnvironment)
 }
 
 /** A queue keeps the order, so such a lambda counts as run where it is handed over, if the function's name agrees. */
-export function queuedLambdaOf(graph: FlowGraph, environment: RunEnvironment): QueuedLambda | undefined {
-  const [lambda, ...others] = escapingLambdasOf(graph, environment);
+export function queuedAmong(
+  escaping: readonly FlowGraph[],
+  graph: FlowGraph,
+  environment: RunEnvironment,
+): QueuedLambda | undefined {
+  const [lambda, ...others] = escaping;
   if (!lambda || others.length > 0) return undefined;
   const operations = environment.effectsOf(lambda.function);
   const isNamed = operations.every(({ action }) => hasVerbFor(action, graph.function.name));

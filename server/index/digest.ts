@@ -136,6 +136,7 @@ function isCMacro(bytes: Uint8Array, start: number, end: number): boolean {
 
 /** A word such as `DECLARE_INTERFACE_` or `API_STRUCT`, whose first argument names a class. */
 function isClassMacro(bytes: Uint8Array, start: number, end: number): boolean {
+  // Nearly every call ends in a lower-case letter, and needs no comparing.
   if ((bytes[end - 1] as number) > UNDERSCORE) return false;
   for (const ending of CLASS_MACRO_ENDINGS) {
     const from = end - ending.length;

@@ -50,6 +50,13 @@ export function findOutsideGroups(
   return -1;
 }
 
+/** Index of the brace that opens the block with which the tokens end, or -1. */
+export function startOfFinalBlock(tokens: readonly Token[]): number {
+  const opensIt = ({ text }: Token, index: number): boolean =>
+    text === '{' && closingIndex(tokens, index) === tokens.length - 1;
+  return findOutsideGroups(tokens, opensIt);
+}
+
 /** Splits at the commas outside brackets. Macro arguments do not count `<>` as brackets. */
 export function splitAtCommas(tokens: readonly Token[], angles: 'group' | 'ignore' = 'group'): Token[][] {
   const parts: Token[][] = [];

@@ -48,8 +48,7 @@ export class Definitions {
 
       const home = this.index.file(signature.file);
       const inline = inFiles([home]).filter((symbol) => hasSameTypes(symbol, signature));
-      const declarations = (owner?.methodTable ?? home.outline.prototypes).get(signature.name);
-      if (!inline.every((symbol) => mayBeStandIn(symbol, declarations))) return inline;
+      if (!inline.every((symbol) => this.mayBeStandIn(symbol, owner))) return inline;
       const others = this.filesThatMayDefine(signature, owner).filter(
         (file) => inline.length === 0 || file !== home,
       );
@@ -62,9 +61,20 @@ export class Definitions {
     });
   }
 
+  /** The declarations of its name in its class, or for a free function in its file. */
+  declaredBeside({ name, file }: Signature, owner: ClassSymbol | undefined): readonly Signature[] {
+    return (owner?.methodTable ?? this.index.file(file).outline.prototypes).get(name);
+  }
+
   forget(): void {
     this.direct.clear();
     this.overrides.clear();
+  }
+
+  /** A body under an `#if` may only stand in for the real one, which the other arm declares. */
+  private mayBeStandIn(inline: FunctionSymbol, owner: ClassSymbol | undefined): boolean {
+    const isBodiless = (other: Signature): boolean => !('extent' in other) && hasSameTypes(other, inline);
+    return inline.conditions.length > 0 && this.declaredBeside(inline, owner).some(isBodiless);
   }
 
   /** The files nearest to the declaration in which the name is not only called. */
@@ -109,12 +119,6 @@ export class Definitions {
       );
     });
   }
-}
-
-/** A body under an `#if` may only stand in for the real one, which the other arm declares. */
-function mayBeStandIn(inline: FunctionSymbol, declarations: readonly Signature[]): boolean {
-  const isBodiless = (other: Signature): boolean => !('extent' in other) && hasSameTypes(other, inline);
-  return inline.conditions.length > 0 && declarations.some(isBodiless);
 }
 
 function hasSameTypes(first: Signature, second: Signature): boolean {

@@ -3,7 +3,13 @@ import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { looksLikeMacro } from '../../rules/support/words';
 import { withoutDecorations } from '../index/decorations';
 import { type Token, writtenAt } from '../index/lexer';
-import { closingAngle, closingIndex, findOutsideGroups, textOf } from '../index/token-lists';
+import {
+  closingAngle,
+  closingIndex,
+  findOutsideGroups,
+  startOfFinalBlock,
+  textOf,
+} from '../index/token-lists';
 import { withLocalClassesInlined } from './local-class-objects';
 
 /** The condition of a loop that stands for an unknown macro before a block; the block runs once. */
@@ -31,9 +37,7 @@ const ALTERNATIVE_OPERATORS = new Map([
 export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): Token[] {
   const plain = rewriteTokens(withoutDecorations(tokens));
   // A constructor's initialisers look like macros without semicolons.
-  const opensBody = ({ text }: Token, index: number): boolean =>
-    text === '{' && closingIndex(plain, index) === plain.length - 1;
-  const body = Math.max(findOutsideGroups(plain, opensBody), 0);
+  const body = Math.max(startOfFinalBlock(plain), 0);
   return [
     ...plain.slice(0, body),
     ...rewriteStatements(withLocalClassesInlined(plain.slice(body)), catalogue),

@@ -2,7 +2,7 @@
 import { readDeclarator } from '../index/declarators';
 import { readFunctionHead } from '../index/heads';
 import type { Token } from '../index/lexer';
-import { closingIndex, findOutsideGroups, splitAtCommas } from '../index/token-lists';
+import { closingIndex, findOutsideGroups, splitAtCommas, startOfFinalBlock } from '../index/token-lists';
 
 type Tokens = readonly Token[];
 
@@ -63,9 +63,7 @@ function membersIn(body: Tokens): Tokens[] {
 
 /** With its braces. Empty for a function that is defaulted. */
 function finalBlockOf(member: Tokens): Tokens {
-  const opensBody = ({ text }: Token, index: number): boolean =>
-    text === '{' && closingIndex(member, index) === member.length - 1;
-  const opening = findOutsideGroups(member, opensBody);
+  const opening = startOfFinalBlock(member);
   return opening < 0 ? [] : member.slice(opening);
 }
 

@@ -1,4 +1,4 @@
-import { displayName, type FunctionRef, outermostFunction } from '../../../rules/model/code';
+import { displayName, type FunctionRef, isPack, outermostFunction } from '../../../rules/model/code';
 import { isScalarType } from '../../index/declarators';
 import type { Signature } from '../../index/symbols';
 import { symbolOf } from '../../names/program';
@@ -221,7 +221,7 @@ export class Calls {
       defaultValue = signature?.parameters[index]?.defaultValue,
     } = subject.parameters[index] as Signature['parameters'][number];
     const argument = args[index];
-    if (type.name === '...' && caller) {
+    if (isPack(type) && caller) {
       const pack = newObject(name);
       pack.pack = args.slice(index).map(({ value }) => value);
       return { value: pack };
