@@ -11,11 +11,22 @@ export interface VisibleFiles {
   all(): SourceFile[];
 }
 
+interface Matches {
+  readonly files: readonly SourceFile[];
+  readonly suffix: string;
+  readonly levelsUp: number;
+}
+
 /** Resolves includes without include paths: by the end of the path, in any letter case, and then by nearness. */
 export class IncludeGraph {
   private readonly byBaseName: Map<string, SourceFile[]>;
   private readonly positions: ReadonlyMap<SourceFile, number>;
-  private readonly direct = new Map<number, readonly number[]>();
+  private readonly direct: (readonly number[] | undefined)[];
+  /** The files whose paths end as an include is written. */
+  private readonly matches = new Map<string, Matches>();
+  /** For each file, the number of the last search that reached it. */
+  private readonly reachedIn: Int32Array;
+  private searchCount = 0;
   private readonly closures = new Map<SourceFile, VisibleFiles>();
 
   private includedSources: ReadonlySet<string> | undefined;
@@ -23,16 +34,24 @@ export class IncludeGraph {
   constructor(private readonly files: readonly SourceFile[]) {
     this.byBaseName = groupBy(files, ({ path }) => lowerCaseNameOf(path));
     this.positions = new Map(files.map((file, position) => [file, position]));
+    this.direct = files.map(() => undefined);
+    this.reachedIn = new Int32Array(files.length);
   }
 
   /** The file itself and all that it includes, directly or not. */
   visibleFrom(file: SourceFile): VisibleFiles {
     return remember(this.closures, file, () => {
-      const visible = new Set([this.positionOf(file)]);
+      const { reachedIn } = this;
+      const search = ++this.searchCount;
+      const visible = [this.positionOf(file)];
+      reachedIn[this.positionOf(file)] = search;
       for (const current of visible) {
-        for (const included of this.includedBy(current)) visible.add(included);
+        for (const included of this.includedBy(current)) {
+          if (reachedIn[included] !== search) visible.push(included);
+          reachedIn[included] = search;
+        }
       }
-      return this.filesAt(Int32Array.from(visible).sort());
+      return this.filesAt(new Int32Array(visible).sort());
     });
   }
 
@@ -49,7 +68,7 @@ export class IncludeGraph {
 
   /** Takes up the file's new includes, and tells whether they still lead to the `earlier` files. */
   seesTheSame(file: SourceFile, earlier: readonly SourceFile[]): boolean {
-    this.direct.delete(this.positionOf(file));
+    this.direct[this.positionOf(file)] = undefined;
     this.closures.delete(file);
     const visible = this.visibleFrom(file).all();
     return visible.length === earlier.length && visible.every((other, index) => other === earlier[index]);
@@ -71,26 +90,37 @@ export class IncludeGraph {
   }
 
   private includedBy(position: number): readonly number[] {
-    return remember(this.direct, position, () => {
-      const file = this.files[position];
-      const included = file?.digest.includes.map((written) => this.resolve(written, file)) ?? [];
-      return included.filter(isDefined).map((other) => this.positionOf(other));
-    });
+    return (this.direct[position] ??= this.resolveAll(this.files[position]));
+  }
+
+  private resolveAll(file: SourceFile | undefined): number[] {
+    const included = file?.digest.includes.map((written) => this.resolve(written, file)) ?? [];
+    return included.filter(isDefined).map((other) => this.positionOf(other));
   }
 
   private resolve(written: string, from: SourceFile): SourceFile | undefined {
-    const parts = withForwardSlashes(written).toLowerCase().split('/');
-    const tail = parts.slice(parts.lastIndexOf('..') + 1).filter((part) => part !== '.' && part !== '');
-    const sameName = (this.byBaseName.get(tail.at(-1) ?? '') ?? []).filter((file) => file !== from);
-    const suffix = `/${tail.join('/')}`;
-    const matching = sameName.filter((file) => file.path.toLowerCase().endsWith(suffix));
+    const { files, suffix, levelsUp } = remember(this.matches, written, () => this.match(written));
+    const matching = files.filter((file) => file !== from);
     if (matching.length <= 1) return matching[0];
 
-    const levelsUp = parts.filter((part) => part === '..').length;
     const folder = from.path.split('/').slice(0, -1 - levelsUp);
     const relative = `${folder.join('/').toLowerCase()}${suffix}`;
-    const exact = matching.find((file) => file.path.toLowerCase() === relative);
+    const exact = matching.find(
+      ({ path }) => path.length === relative.length && path.toLowerCase() === relative,
+    );
     return exact ?? bestBy(matching, (file) => nearness(from.path, file.path))[0];
+  }
+
+  private match(written: string): Matches {
+    const parts = withForwardSlashes(written).toLowerCase().split('/');
+    const tail = parts.slice(parts.lastIndexOf('..') + 1).filter((part) => part !== '.' && part !== '');
+    const sameName = this.byBaseName.get(tail.at(-1) ?? '') ?? [];
+    const suffix = `/${tail.join('/')}`;
+    return {
+      files: sameName.filter((file) => file.path.toLowerCase().endsWith(suffix)),
+      suffix,
+      levelsUp: parts.filter((part) => part === '..').length,
+    };
   }
 }
 

@@ -1,7 +1,6 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { remember } from '../../rules/support/collections';
 import type { Token } from '../index/lexer';
-import { lastIndexAtMost } from '../sources/line-map';
 import type { Cursor, Parser } from './parser';
 
 /** A named node of the syntax tree, copied out of the parser. It covers the tokens `first` to `last`. */
@@ -39,14 +38,14 @@ function standInFor({ kind, text }: Token): string {
 
 export function parseTokens(parser: Parser, tokens: readonly Token[]): Node {
   const words = tokens.map(standInFor);
-  const starts = new Int32Array(words.length);
-  let length = 0;
-  words.forEach((word, index) => {
-    starts[index] = length;
-    length += word.length + 1;
+  const text = `${words.join(' ')} `;
+  const tokenAt = new Int32Array(text.length + 1).fill(words.length - 1);
+  let offset = 0;
+  words.forEach(({ length }, index) => {
+    for (const end = offset + length; offset <= end; offset++) tokenAt[offset] = index;
   });
   const copier = remember(copiers, parser, () => new TreeCopier());
-  return parser.parse(`${words.join(' ')} `, (cursor) => copier.copy(cursor, starts));
+  return parser.parse(text, (cursor) => copier.copy(cursor, tokenAt));
 }
 
 interface NodeType {
@@ -62,11 +61,12 @@ class TreeCopier {
   private readonly types = new Map<number, NodeType>();
   private readonly fields = new Map<number, string | undefined>();
 
-  copy(cursor: Cursor, starts: Int32Array, type = this.typeAt(cursor), depth = 0): Node {
+  /** `tokenAt` holds the index of the token at each offset. */
+  copy(cursor: Cursor, tokenAt: Int32Array, type = this.typeAt(cursor), depth = 0): Node {
     if (depth > BUDGETS.syntaxDepth) throw new BudgetExceeded('syntaxDepth');
-    const field = remember(this.fields, cursor.currentFieldId, () => cursor.currentFieldName ?? undefined);
-    const first = lastIndexAtMost(starts, cursor.startIndex);
-    const last = lastIndexAtMost(starts, cursor.endIndex - 1);
+    const field = this.fieldAt(cursor);
+    const first = tokenAt[cursor.startIndex] ?? 0;
+    const last = tokenAt[cursor.endIndex - 1] ?? 0;
     if (type.isLeaf || !cursor.gotoFirstChild()) {
       return { type: type.name, field, first, last, children: NO_CHILDREN };
     }
@@ -74,17 +74,26 @@ class TreeCopier {
     const children: Node[] = [];
     do {
       const childType = this.typeAt(cursor);
-      if (childType.isNamed) children.push(this.copy(cursor, starts, childType, depth + 1));
+      if (childType.isNamed) children.push(this.copy(cursor, tokenAt, childType, depth + 1));
     } while (cursor.gotoNextSibling());
     cursor.gotoParent();
     return { type: type.name, field, first, last, children };
   }
 
+  private fieldAt(cursor: Cursor): string | undefined {
+    const id = cursor.currentFieldId;
+    if (!this.fields.has(id)) this.fields.set(id, cursor.currentFieldName ?? undefined);
+    return this.fields.get(id);
+  }
+
   private typeAt(cursor: Cursor): NodeType {
-    return remember(this.types, cursor.nodeTypeId, () => ({
-      name: cursor.nodeType,
-      isNamed: cursor.nodeIsNamed,
-      isLeaf: LEAF_TYPES.has(cursor.nodeType),
-    }));
+    const id = cursor.nodeTypeId;
+    let type = this.types.get(id);
+    if (!type) {
+      const name = cursor.nodeType;
+      type = { name, isNamed: cursor.nodeIsNamed, isLeaf: LEAF_TYPES.has(name) };
+      this.types.set(id, type);
+    }
+    return type;
   }
 }
