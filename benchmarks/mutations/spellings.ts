@@ -15,6 +15,8 @@ const PIX: Spelling = { begins: ['PIXBeginEvent'], ends: ['PIXEndEvent'] };
 
 const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
 
+const NVRHI: Spelling = { begins: ['beginMarker'], ends: ['endMarker'] };
+
 /** By the name of the repository's folder. */
 const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
@@ -25,18 +27,24 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
   D3D12Samples: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   DX12Lib: [{ begins: ['BEGIN_EVENT'], ends: ['END_EVENT'] }],
+  DagorEngine: [{ begins: ['beginEvent'], ends: ['endEvent'] }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
-  Donut: [{ begins: ['beginMarker'], ends: ['endMarker'] }],
+  Donut: [NVRHI],
   FaceMapping2: [{ begins: ['D3DPERF_BeginEvent'], ends: ['D3DPERF_EndEvent'] }],
   Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
   'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
   NazaraEngine: [{ begins: ['BeginDebugRegion'], ends: ['EndDebugRegion'] }],
+  Q2RTX: [{ begins: ['BEGIN_PERF_MARKER'], ends: ['END_PERF_MARKER'] }],
+  'RBDOOM-3-BFG': [NVRHI, { begins: ['OpenBlock'], ends: ['CloseBlock'] }],
+  RTXDI: [NVRHI],
   RavEngine: [{ begins: ['BeginComputeDebugMarker'], ends: ['EndComputeDebugMarker'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
+  Rtrc: [{ begins: ['BeginDebugEvent'], ends: ['EndDebugEvent'] }],
   Seraph: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
+  'Unheard-Engine': [{ begins: ['BeginCmdDebug'], ends: ['EndCmdDebug'] }],
   Vulkan: [{ begins: ['cmdBeginLabel'], ends: ['cmdEndLabel'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
   bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
@@ -44,6 +52,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
     ends: [`${prefix}_END`],
   })),
   'directx-sdk-samples': [{ begins: ['DXUT_BeginPerfEvent'], ends: ['DXUT_EndPerfEvent'] }],
+  gzdoom: [{ begins: ['PushGroup'], ends: ['PopGroup'] }],
   lightweightvk: [{ begins: ['cmdPushDebugGroupLabel'], ends: ['cmdPopDebugGroupLabel'] }],
   nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
   shadPS4: [{ begins: ['ScopeMarkerBegin'], ends: ['ScopeMarkerEnd'] }],

@@ -2,8 +2,7 @@ import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
 import { stackOf } from './contexts';
-import { isBegin, type Matcher, type OwnedHalf } from './partners';
-import { areAlternatives } from './structure';
+import { isBegin, isOwnPartner, isPlainlyHalf, type Matcher, type OwnedHalf } from './partners';
 import type { Verdict } from './verdict';
 
 /** How many calls up a caller is looked for that pairs two halves. */
@@ -27,52 +26,88 @@ export interface Proof {
 
 /** Of the halves with no sibling of their own, finds those that some caller pairs with another. */
 export function halvesPairedByCallers(evidence: Evidence, matcher: Matcher, project: ProjectView): Proof {
-  const { lone, contenders, matched, verdicts } = evidence;
-  const callers = new Map<FunctionRef, readonly FunctionRef[]>();
-  const ancestors = new Map<FunctionRef, FunctionRef[]>();
-  const callersOf = (callee: FunctionRef): readonly FunctionRef[] =>
-    remember(callers, callee, () => project.callersOf(callee));
-  const ancestorsOf = (subject: FunctionRef): FunctionRef[] =>
-    remember(ancestors, subject, () => {
+  return new CallerEvidence(evidence, matcher, project).proof();
+}
+
+class CallerEvidence {
+  private readonly callers = new Map<FunctionRef, readonly FunctionRef[]>();
+  private readonly ancestors = new Map<FunctionRef, FunctionRef[]>();
+
+  constructor(
+    private readonly evidence: Evidence,
+    private readonly matcher: Matcher,
+    private readonly project: ProjectView,
+  ) {}
+
+  proof(): Proof {
+    const { lone } = this.evidence;
+    const completers = new Map(lone.map((half) => [half, this.completersOf(half)]));
+    const isCompleted = (half: OwnedHalf): boolean => (completers.get(half)?.length ?? 0) > 0;
+    const completing = new Set([...completers.values()].flat());
+    const isSwitch = (half: OwnedHalf): boolean => lone.some((other) => isOwnPartner(half, other));
+    // A half that has its explanation is none for a third one, which may be a mistake.
+    const spare = lone.filter((half) => !isCompleted(half) && !completing.has(half.owner) && !isSwitch(half));
+    const paired = lone.filter(
+      (half) =>
+        isCompleted(half) ||
+        this.isUnrefuted(half) ||
+        (isSwitch(half) && this.callersOf(half.owner).length > 0) ||
+        (isPlainlyHalf(half) ? lone : spare).some((other) => this.meet(half, other)),
+    );
+    return { paired, grounds: paired.flatMap(({ owner }) => this.ancestorsOf(owner)) };
+  }
+
+  private completersOf(half: OwnedHalf): FunctionRef[] {
+    return this.ancestorsOf(half.owner).filter((caller) => this.isCompletedBy(half, caller));
+  }
+
+  /** The caller does the opposite itself, and has nothing else to set against it. */
+  private isCompletedBy(half: OwnedHalf, caller: FunctionRef): boolean {
+    const { matched, verdicts } = this.evidence;
+    const verdict = matched.has(caller) ? undefined : verdicts.get(caller);
+    if (!verdict) return false;
+    const stack = stackOf(half.operation);
+    if (!isBegin(half)) {
+      const leftOpen = [...verdict.halves, ...verdict.faults].map(({ operation }) => operation);
+      return leftOpen.some((call) => call.action === 'begin' && stackOf(call) === stack);
+    }
+    const surplus = verdict.surplusStacks.get(stack);
+    // An interpreter of commands has a doubtful End to spare, and lies above everything that it draws.
+    if (surplus === 'doubtful') return isPlainlyHalf(half) || this.callersOf(half.owner).includes(caller);
+    return surplus === 'evident';
+  }
+
+  private meet(half: OwnedHalf, other: OwnedHalf): boolean {
+    const areOpposite =
+      isBegin(half) !== isBegin(other) && stackOf(half.operation) === stackOf(other.operation);
+    if (!areOpposite || half.owner === other.owner) return false;
+    const [mine, theirs] = [this.ancestorsOf(half.owner), this.ancestorsOf(other.owner)];
+    if (mine.includes(other.owner) || theirs.includes(half.owner)) return false;
+    const lineOf = (subject: FunctionRef): FunctionRef[] => [subject, ...this.callersOf(subject)];
+    const areCalledBySiblings = lineOf(half.owner).some((one) =>
+      lineOf(other.owner).some((two) => this.matcher.areSiblings(one, two)),
+    );
+    return areCalledBySiblings || mine.some((ancestor) => theirs.includes(ancestor));
+  }
+
+  /** With a fitting sibling, no callers to tell by, and no use of that sibling's own partner, it gets the benefit of the doubt. */
+  private isUnrefuted(half: OwnedHalf): boolean {
+    const callee = half.operation.through[0]?.function;
+    const usesSiblingPair = callee !== undefined && this.matcher.areSiblings(half.owner, callee);
+    return this.evidence.contenders.has(half) && !usesSiblingPair && this.callersOf(half.owner).length === 0;
+  }
+
+  private callersOf(callee: FunctionRef): readonly FunctionRef[] {
+    return remember(this.callers, callee, () => this.project.callersOf(callee));
+  }
+
+  private ancestorsOf(subject: FunctionRef): FunctionRef[] {
+    return remember(this.ancestors, subject, () => {
       const found = new Set([subject]);
       for (let depth = 0; depth < DEEPEST_CALLER && found.size < MOST_ANCESTORS; depth++) {
-        for (const caller of [...found].flatMap(callersOf)) found.add(caller);
+        for (const caller of [...found].flatMap((callee) => this.callersOf(callee))) found.add(caller);
       }
       return [...found].slice(1);
     });
-
-  /** The caller does the opposite itself, and has nothing else to set against it. */
-  const isCompletedBy = (half: OwnedHalf, caller: FunctionRef): boolean => {
-    const verdict = matched.has(caller) ? undefined : verdicts.get(caller);
-    if (!verdict) return false;
-    if (isBegin(half)) return verdict.surplusStacks.has(stackOf(half.operation));
-    const leftOpen = [...verdict.halves, ...verdict.faults].map(({ operation }) => operation);
-    return leftOpen.some((call) => call.action === 'begin' && stackOf(call) === stackOf(half.operation));
-  };
-  const meets = (half: OwnedHalf, other: OwnedHalf): boolean => {
-    if (isBegin(half) === isBegin(other) || stackOf(half.operation) !== stackOf(other.operation)) {
-      return false;
-    }
-    if (half.owner === other.owner && !areAlternatives(half, other)) return false;
-    const [mine, theirs] = [ancestorsOf(half.owner), ancestorsOf(other.owner)];
-    if (mine.includes(other.owner) || theirs.includes(half.owner)) return false;
-    const lineOf = (subject: FunctionRef): FunctionRef[] => [subject, ...callersOf(subject)];
-    const areCalledBySiblings = lineOf(half.owner).some((one) =>
-      lineOf(other.owner).some((two) => matcher.areSiblings(one, two)),
-    );
-    return areCalledBySiblings || mine.some((ancestor) => theirs.includes(ancestor));
-  };
-  /** With a fitting sibling, no callers to tell by, and no use of that sibling's own partner, it gets the benefit of the doubt. */
-  const isUnrefuted = (half: OwnedHalf): boolean => {
-    const callee = half.operation.through[0]?.function;
-    const usesSiblingPair = callee !== undefined && matcher.areSiblings(half.owner, callee);
-    return contenders.has(half) && !usesSiblingPair && callersOf(half.owner).length === 0;
-  };
-  const paired = lone.filter(
-    (half) =>
-      isUnrefuted(half) ||
-      ancestorsOf(half.owner).some((caller) => isCompletedBy(half, caller)) ||
-      lone.some((other) => meets(half, other)),
-  );
-  return { paired, grounds: paired.flatMap(({ owner }) => ancestorsOf(owner)) };
+  }
 }

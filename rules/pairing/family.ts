@@ -14,9 +14,8 @@ import { asUnknown } from './halves';
 import { PairingMachine } from './machine';
 import { Matching } from './matching';
 import { findingOf } from './messages';
-import { isBegin, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
+import { isBegin, isOwnPartner, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
-import { areAlternatives } from './structure';
 import { mayHavePartnerElsewhere } from './unseen-partners';
 import type { Verdict } from './verdict';
 import { guardFaultsOf, misfitFault } from './wrapper-faults';
@@ -169,12 +168,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   private isSurelyAlone(half: OwnedHalf): boolean {
     if (half.isCounted || mayHavePartnerElsewhere(half, this.project)) return false;
     if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
-    // One function that either begins or ends, as it is told, is its own partner.
-    const isOpposite = (other: OwnedHalf): boolean =>
-      isBegin(other) !== isBegin(half) &&
-      stackOf(other.operation) === stackOf(half.operation) &&
-      areAlternatives(half, other);
-    if (this.halves.get(half.owner)?.some(isOpposite)) return false;
+    if (this.halves.get(half.owner)?.some((other) => isOwnPartner(half, other))) return false;
     const mayBePartner = ({ isUncertain, rollingStacks, passedOn }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) ||
       ((isUncertain || passedOn.some(({ action }) => action === 'unknown')) && isPlainlyHalf(half));

@@ -70,11 +70,7 @@ class Judge {
       passedOn: passedOnBy(run, seen, this.lists, this.returns, found.rollingStacks),
       pairs: this.pairs,
       markers: seen.markers(run.algebra.logic),
-      surplusStacks: new Set(
-        found.imbalances
-          .filter(({ leftOver }) => leftOver.action === 'end')
-          .map(({ leftOver }) => stackOf(leftOver)),
-      ),
+      surplusStacks: this.surplusStacks(evident),
       unreachedEnds: this.unreachedEnds(),
       isUncertain,
       rollingStacks: found.rollingStacks,
@@ -91,6 +87,17 @@ class Judge {
       returnsOutcome: new Set(this.returns.map(({ returned }) => returned?.key)).size > 1,
       calledNames: run.calledNames,
     };
+  }
+
+  private surplusStacks(evident: readonly Imbalance[]): Verdict['surplusStacks'] {
+    const stacks = new Map<string, 'evident' | 'doubtful'>();
+    for (const imbalance of this.found.imbalances.filter(({ leftOver }) => leftOver.action === 'end')) {
+      const { leftOver } = imbalance;
+      const isEvident = evident.includes(imbalance) || this.seen.pairsOf(leftOver).length === 0;
+      const stack = stackOf(leftOver);
+      if (isEvident || !stacks.has(stack)) stacks.set(stack, isEvident ? 'evident' : 'doubtful');
+    }
+    return stacks;
   }
 
   private unreachedEnds(): Set<string> {

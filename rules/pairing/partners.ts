@@ -4,6 +4,7 @@ import { remember } from '../support/collections';
 import { hasVerbFor, wordsOf } from '../support/words';
 import { THIS } from '../symbolic/terms';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
+import { areAlternatives } from './structure';
 import type { Half, Verdict } from './verdict';
 
 export interface OwnedHalf extends Half {
@@ -55,6 +56,16 @@ const FEWEST_WORDS_OF_ONE_TOPIC = 2;
 
 export function isBegin({ operation }: Half): boolean {
   return operation.action === 'begin';
+}
+
+/** One function that either begins or ends, as it is told, needs no other. */
+export function isOwnPartner(half: OwnedHalf, other: OwnedHalf): boolean {
+  return (
+    half.owner === other.owner &&
+    isBegin(half) !== isBegin(other) &&
+    stackOf(half.operation) === stackOf(other.operation) &&
+    areAlternatives(half, other)
+  );
 }
 
 function topicOf(words: readonly string[]): string[] {

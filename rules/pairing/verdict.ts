@@ -61,7 +61,8 @@ export interface Verdict {
   readonly pairs: readonly Pair[];
   /** Every marker call and wrapper call. */
   readonly markers: readonly Operation[];
-  readonly surplusStacks: ReadonlySet<string>;
+  /** Stacks on which an End finds nothing open. It is doubtful if data may match it with one of the function's Begins. */
+  readonly surplusStacks: ReadonlyMap<string, 'evident' | 'doubtful'>;
   /** Stacks on which it has an End that no path seems to reach. */
   readonly unreachedEnds: ReadonlySet<string>;
   /** Stacks on which it ends an earlier event and begins the next. */

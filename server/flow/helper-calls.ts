@@ -5,7 +5,7 @@ import { NEVER } from '../../rules/symbolic/condition';
 import { withoutComments } from '../index/comments';
 import { sizeOf } from '../names/program';
 import type { Call, Expression } from '../syntax/graph';
-import { calleeNameOf, invokedGraphOf } from '../syntax/graph-queries';
+import { awaitsValue, calleeNameOf, invokedGraphOf } from '../syntax/graph-queries';
 import { type CallPlans, performsOperations } from './call-plans';
 import { addressedBy, isViewCall } from './call-shapes';
 import type { EvaluationScope } from './evaluator';
@@ -155,6 +155,12 @@ export class HelperCalls {
       (argument.kind === 'local' && argument.local.name !== '');
     if (!call.args.some((argument) => isVariable(argument) && isCandidate(argument))) return [];
     const target = this.plans.targetOf(call);
+    if (target.kind === 'external' || target.kind === 'unresolved') {
+      const { syntax } = this.scope.program;
+      const mayBeFilled = (argument: Expression): boolean =>
+        argument.kind === 'local' && awaitsValue(argument.local, syntax.graphOf(argument.local.owner));
+      return call.args.filter((argument) => isCandidate(argument) && mayBeFilled(argument));
+    }
     const parameters = 'signature' in target ? target.signature?.parameters : undefined;
     return call.args.filter((argument, index) => {
       const type = parameters?.[index]?.type;

@@ -20,7 +20,7 @@ type Body = Pick<
   'conditions' | 'templateParameters' | 'extent' | 'isUnterminated' | 'isTable'
 >;
 
-const VIRTUAL_WORDS = new Set(['virtual', 'override', 'final', 'OVERRIDE', 'PURE']);
+const VIRTUAL_WORD = /^(virtual|override|final)$|(^|_)(VIRTUAL|OVERRIDE|PURE)(_|$)/;
 const SHORTEST_NO_RETURN = 'noreturn'.length;
 
 let nextFunctionId = 1;
@@ -48,7 +48,7 @@ export class DeclaredFunction implements Signature {
     this.name = name;
     this.scope = qualifier.length > 0 ? enclosing.concat(qualifier) : enclosing;
     this.file = file;
-    this.isVirtual = modifiers.some((word) => VIRTUAL_WORDS.has(word));
+    this.isVirtual = modifiers.some((word) => VIRTUAL_WORD.test(word));
     this.isStatic = modifiers.includes('static');
     this.neverReturns = written.some((token) => token.text !== name && saysNoReturn(token));
   }

@@ -152,9 +152,13 @@ export function opensScopeByMacro([macro, ...others]: readonly Token[]): boolean
   return others.length === 0 && SCOPE_MACRO.test(macro?.text ?? '');
 }
 
-export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
+/** `startsWithLabel` tells whether the body does, as with `public:`. */
+export function readClassHead(
+  tokens: readonly Token[],
+  startsWithLabel: () => boolean,
+): ClassHead | undefined {
   const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
-  if (key < 0) return readClassMacro(tokens);
+  if (key < 0) return readClassMacro(tokens, startsWithLabel);
   const afterKey = tokens.slice(key + 1);
   const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
   const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
@@ -178,9 +182,14 @@ export function readClassHead(tokens: readonly Token[]): ClassHead | undefined {
   };
 }
 
-/** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, the macros that engines model on it, and `SOME_STRUCT(Name)`. */
-function readClassMacro([macro, opening, name, , base]: readonly Token[]): ClassHead | undefined {
-  if (!CLASS_MACRO.test(macro?.text ?? '') || opening?.text !== '(' || !name) return undefined;
+/** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, and any macro whose name or body shows that it is one like it. */
+function readClassMacro(
+  [macro, opening, name, , base]: readonly Token[],
+  startsWithLabel: () => boolean,
+): ClassHead | undefined {
+  if (!macro || opening?.text !== '(' || name?.kind !== 'word' || !looksLikeMacro(macro.text))
+    {return undefined;}
+  if (!CLASS_MACRO.test(macro.text) && !startsWithLabel()) return undefined;
   return {
     isPlainStructure: false,
     isEnumeration: false,

@@ -15,7 +15,7 @@ import {
   readClassHead,
   readDefinitionHead,
 } from './heads';
-import { type Token, tokenize } from './lexer';
+import { Lexer, type Token, tokenize } from './lexer';
 import { outlineOf } from './outline-tables';
 import { StatementText } from './statement-text';
 import type { Pending } from './symbol-table';
@@ -179,13 +179,19 @@ class OutlineReader {
       );
       return;
     }
-    const classHead = readClassHead(tokens);
+    const classHead = readClassHead(tokens, () => this.isLabelAt(brace.end));
     const functionHead = classHead ? undefined : readDefinitionHead(tokens);
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
     if (classHead) this.openClass(classHead, written, brace);
     else if (functionHead && !initializesMember && last?.text !== '=') {
       this.readFunction(functionHead, written, brace);
     } else this.skipInitializer(brace);
+  }
+
+  private isLabelAt(offset: number): boolean {
+    const lexer = new Lexer(this.text, offset);
+    lexer.next();
+    return ACCESS_LABEL.test(lexer.token.text) && lexer.next() === 'punctuation' && lexer.token.text === ':';
   }
 
   private skipInitializer(brace: Token): void {

@@ -1,4 +1,5 @@
 import { afterArguments, afterAttributes, afterGap, byteAt, endOfWord, hashOf } from './byte-text';
+import { hashWord } from './word-hashes';
 
 const code = (character: string): number => character.charCodeAt(0);
 const [COLON, SEMICOLON, COMMA, EQUALS] = [code(':'), code(';'), code(','), code('=')];
@@ -7,6 +8,7 @@ const [QUOTE, UNDERSCORE] = [code('"'), code('_')];
 /** A body, bases, template arguments, or a directive that chooses among them. */
 const AFTER_CLASS_NAME = new Set(Array.from('{:<#', code));
 const CLASS_MACRO_ENDINGS = ['_INTERFACE', '_INTERFACE_', '_STRUCT', '_CLASS'].map((end) => Buffer.from(end));
+const ACCESS_LABELS = new Set(['public', 'protected', 'private'].map(hashWord));
 /** Export macros and `final` can stand between `class` and the body. */
 const MOST_WORDS_IN_HEAD = 5;
 const LONGEST_TYPEDEF = 2000;
@@ -62,7 +64,8 @@ export class TypeNames {
   /** A word such as `DECLARE_INTERFACE_` or `API_STRUCT` names a class by its first argument, or after a GUID. */
   readMacroCall(start: number, end: number): void {
     const { bytes } = this;
-    if (byteAt(bytes, end) !== OPENING_PARENTHESIS || !this.isClassMacro(start, end)) return;
+    if (byteAt(bytes, end) !== OPENING_PARENTHESIS) return;
+    if (!this.isClassMacro(start, end) && !this.opensLabeledBody(end)) return;
     const first = afterGap(bytes, end + 1);
     if (byteAt(bytes, first) === QUOTE) this.readClassHead(afterArguments(bytes, end));
     else this.hashes.push(hashOf(bytes, first, endOfWord(bytes, first)));
@@ -81,6 +84,14 @@ export class TypeNames {
       this.hashes.push(hashOf(bytes, start, end));
       if (next === COMMA) this.readTypedef(end);
     }
+  }
+
+  private opensLabeledBody(opening: number): boolean {
+    const { bytes } = this;
+    const brace = afterGap(bytes, afterArguments(bytes, opening));
+    if (byteAt(bytes, brace) !== OPENING_BRACE) return false;
+    const first = afterGap(bytes, brace + 1);
+    return ACCESS_LABELS.has(hashOf(bytes, first, endOfWord(bytes, first)));
   }
 
   private isClassMacro(start: number, end: number): boolean {

@@ -10,6 +10,7 @@ import type { Target } from './targets';
 import type { Typed } from './type-finder';
 
 const ELEMENT_METHODS = new Set(['at', 'front', 'back', 'top', 'value', 'Last', 'First', 'lock', 'load']);
+const POINTER_ENDINGS = [/_?(Ptr|Ref|Handle)$/, /([A-Z]|Shared|Unique|Weak|Const|Ref)Ptr$/];
 const MAKERS = new Set(['make_unique', 'make_shared', 'static_pointer_cast', 'dynamic_pointer_cast']);
 
 /** Tells the declared type of an expression, or honestly nothing. */
@@ -96,14 +97,19 @@ export class ExpressionTypes {
     if (type.dimensions.length > 0) return this.elementOf(pointer);
     const [inner] = type.typeArguments;
     if (inner) return this.classes.canonical({ type: { ...inner, pointers: 0 }, at });
-    // What `_COM_SMARTPTR_TYPEDEF` declares.
-    const held = type.name.replace(/Ptr$/, '');
-    if (held !== type.name && interfaceKindOf(held)) return { type: namedType(held), at };
     const owner = this.classes.classOf(pointer);
-    const arrow = owner && this.classes.methodsOf(owner, 'operator->')?.symbol[0];
-    if (arrow) return { type: { ...arrow.returnType, pointers: 0 }, at: arrow };
-    // An alias from outside the project, such as a handle.
-    return owner ? { type, at } : undefined;
+    if (!owner) return this.pointeeByName({ type, at });
+    const arrow = this.classes.methodsOf(owner, 'operator->')?.symbol[0];
+    return arrow ? { type: { ...arrow.returnType, pointers: 0 }, at: arrow } : { type, at };
+  }
+
+  /** A macro such as `_COM_SMARTPTR_TYPEDEF(Texture)` declares `TexturePtr`, which the index does not see. */
+  private pointeeByName({ type, at }: Typed): Typed | undefined {
+    const names = POINTER_ENDINGS.map((ending) => type.name.replace(ending, ''));
+    return names
+      .filter((name) => name !== type.name)
+      .map((name): Typed => ({ type: { ...type, name }, at }))
+      .find((held) => interfaceKindOf(held.type.name) ?? this.classes.classOf(held));
   }
 
   /** A literal takes the type of the other arm, and an integer gives way to a real number. */

@@ -6,6 +6,7 @@ import { tokenize } from '../index/lexer';
 import type { ProjectIndex } from '../index/project-index';
 import type { SourceFile } from '../index/source-file';
 import { splitAtCommas } from '../index/token-lists';
+import { pastedPointersTo, type PointerVariable } from './pasted-pointers';
 
 export interface LoadedPointer {
   readonly api: ApiFunction;
@@ -25,7 +26,8 @@ export function findLoadedPointers(index: ProjectIndex, catalogue: Catalogue): M
       const variable = variableLoadedAt(file, offset);
       if (variable !== undefined) append(pointers, variable, { api, file: file.path, offset });
     };
-    for (const { variable, file, offset } of variablesOfType(index, `PFN_${api.name}`)) {
+    const declared = [...variablesOfType(index, `PFN_${api.name}`), ...pastedPointersTo(index, api.name)];
+    for (const { variable, file, offset } of declared) {
       if (variable !== api.name) append(pointers, variable, { api, file, offset });
     }
     for (const file of index.filesMentioning(api.name)) {
@@ -51,10 +53,7 @@ export function isKnownEverywhere(pointer: string): boolean {
 }
 
 /** Vulkan has a pointer type for each function, which tells what a variable holds however it is loaded. */
-function variablesOfType(
-  index: ProjectIndex,
-  type: string,
-): { variable: string; file: string; offset: number }[] {
+function variablesOfType(index: ProjectIndex, type: string): PointerVariable[] {
   return index.filesMentioning(type).flatMap((file) =>
     file.occurrencesOf(type).flatMap((offset) => {
       const variable = /^\w+\s+(\w+)\s*[;={]/.exec(file.codeAfter(offset, LONGEST_STATEMENT))?.[1];

@@ -10,6 +10,7 @@ import {
   startOfFinalBlock,
   textOf,
 } from '../index/token-lists';
+import { withJumpArgumentsAsBranches } from './jump-arguments';
 import { withLocalClassesInlined } from './local-class-objects';
 
 /** The condition of a loop that stands for an unknown macro before a block; the block runs once. */
@@ -27,6 +28,7 @@ const EXPRESSION_KEYWORDS = new Set(
     ' ',
   ),
 );
+const BEFORE_OPERAND = new Set(['=', '(', ',', '?', 'return']);
 const ALTERNATIVE_OPERATORS = new Map([
   ['and', '&&'],
   ['or', '||'],
@@ -35,7 +37,7 @@ const ALTERNATIVE_OPERATORS = new Map([
 ]);
 
 export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): Token[] {
-  const plain = rewriteTokens(withoutDecorations(tokens));
+  const plain = withJumpArgumentsAsBranches(rewriteTokens(withoutDecorations(tokens)));
   // A constructor's initialisers look like macros without semicolons.
   const body = Math.max(startOfFinalBlock(plain), 0);
   return [
@@ -68,6 +70,13 @@ function rewriteTokens(tokens: readonly Token[]): Token[] {
       output.push(...writtenAt(token, ':'));
     } else if (token.text === '^' && /^[A-Z]\w*[a-z]\w*$|^>+$/.test(previous?.text ?? '')) {
       output.push(...writtenAt(token, '*'));
+    } else if (
+      token.text === 'decltype' &&
+      BEFORE_OPERAND.has(previous?.text ?? '') &&
+      makesObject(tokens, index)
+    ) {
+      output.push(...writtenAt(token, '__deduced'));
+      index = closingIndex(tokens, index + 1);
     } else if (token.text === '.' && next?.text === '*') {
       continue;
     } else if (previous && joinsMacroAndString(previous, token)) {
@@ -77,6 +86,11 @@ function rewriteTokens(tokens: readonly Token[]): Token[] {
     }
   }
   return output;
+}
+
+/** `decltype(value)(arguments)` */
+function makesObject(tokens: readonly Token[], keyword: number): boolean {
+  return tokens[closingIndex(tokens, keyword + 1) + 1]?.text === '(';
 }
 
 /** `"%" PRIu64`: the text is then not known. */

@@ -1,5 +1,5 @@
 import type { TypeRef } from '../../rules/model/code';
-import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Terminator } from './graph';
+import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Local, Terminator } from './graph';
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -41,6 +41,18 @@ export function instructionsIn({ blocks }: Pick<FlowGraph, 'blocks'>): Instructi
 
 export function callsIn(graph: FlowGraph): Call[] {
   return instructionsIn(graph).filter((instruction) => instruction.kind === 'call');
+}
+
+/** A number that starts at zero and is never assigned: it is there to be filled by a call that takes it by reference. */
+export function awaitsValue(local: Local, graph: FlowGraph): boolean {
+  const { source, type, name } = local;
+  const startsAtZero = source?.kind === 'number' && source.value === 0;
+  if (!startsAtZero || name === '' || type.isConst || /^(bool|BOOL)$/.test(type.name)) return false;
+  const isAssignment = (instruction: Instruction): boolean =>
+    instruction.kind === 'assign' &&
+    instruction.target.kind === 'local' &&
+    instruction.target.local === local;
+  return withNested(graph).flatMap(instructionsIn).filter(isAssignment).length <= 1;
 }
 
 /** The graph and those nested in it, innermost first. */

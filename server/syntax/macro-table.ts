@@ -15,6 +15,7 @@ import {
   type SymbolLookup,
   truthOfCondition,
 } from './directive-conditions';
+import { FAILED_CHECK } from './jump-arguments';
 
 /** Windows macros whose meaning the analysis needs. They win over a project's stand-ins for other platforms. */
 const BUILT_IN_MACROS = new Map(
@@ -75,7 +76,7 @@ export class MacroTable {
     if (symbol) return definitionOf(symbol.file === this.file ? this.inForceAt(symbol, usedAt) : symbol);
     const isEarlyReturn = name.startsWith('RETURN_') && /_IF(_|$)/.test(name);
     return isEarlyReturn
-      ? readMacro(`${name}(...) do { if (__failed(__VA_ARGS__)) return 0; } while (0)`)
+      ? readMacro(`${name}(...) do { if (${FAILED_CHECK}(__VA_ARGS__)) return 0; } while (0)`)
       : BUILT_IN_MACROS.get(name);
   }
 

@@ -1,7 +1,7 @@
 import { isScalarType } from '../../index/declarators';
 import type { Signature } from '../../index/symbols';
-import { type Call, localExpression } from '../../syntax/graph';
-import { spell, withoutCasts } from '../../syntax/graph-queries';
+import { type Call, type Expression, localExpression } from '../../syntax/graph';
+import { awaitsValue, spell, withoutCasts } from '../../syntax/graph-queries';
 import type { Execution } from './execution';
 import type { Invocation } from './invocation';
 import { isKind, Thing, type Value } from './values';
@@ -54,8 +54,12 @@ export class SkippedCalls {
     return answer.result;
   }
 
-  private forgetOutputs({ written, frame, call, name }: Invocation, signature: Signature | undefined): void {
+  private forgetOutputs(
+    { written, frame, call, name, target }: Invocation,
+    signature: Signature | undefined,
+  ): void {
     const { evaluator } = this.run;
+    const isUnseen = target.kind === 'external' || target.kind === 'unresolved';
     written.map(withoutCasts).forEach((argument, index) => {
       const type = signature?.parameters[index]?.type;
       const isAddress = argument.kind === 'unary' && argument.operator === '&';
@@ -64,7 +68,8 @@ export class SkippedCalls {
 
       const cell = evaluator.place(isAddress ? argument.operand : argument, frame);
       const { value } = cell;
-      const isWritable = isAddress || (type?.isReference === true && isScalarType(type));
+      const mayBeFilled = isUnseen && value === 0 && this.awaitsValue(argument);
+      const isWritable = isAddress || mayBeFilled || (type?.isReference === true && isScalarType(type));
       if (isKind(value, 'callable')) this.noteLostLambda(value.function, name, call);
       else if (isWritable && !(value instanceof Thing && value.exists)) {
         cell.value = new Thing(spell(argument));
@@ -77,6 +82,11 @@ export class SkippedCalls {
         if (isAddress && value instanceof Thing) cell.value = new Thing(spell(argument));
       }
     });
+  }
+
+  private awaitsValue(argument: Expression): boolean {
+    const { syntax } = this.run.program;
+    return argument.kind === 'local' && awaitsValue(argument.local, syntax.graphOf(argument.local.owner));
   }
 
   private noteLostLambda(lambda: Call['site']['function'], name: string, call: Call): void {
