@@ -2,26 +2,52 @@ import type { Diagnostic, Fix } from '../findings/diagnostic';
 import type { Project } from '../project/project';
 import { Draft, editsOf, type Mark } from './draft';
 import { fixEach } from './fix-files';
+import type { Proposal } from './proposal';
 import { hasFixes } from './proposers';
+
+/** What there is to try for one finding. It is plain data, and so outlasts the analysis that it came from. */
+interface Attempt {
+  readonly mark: Mark;
+  readonly proposals: readonly Proposal[];
+  readonly innerLeaks: readonly Mark[];
+}
 
 /**
  * The fixes that re-analysis bears out, best first. The project's text is the same afterwards, but every `finding`
  * obtained earlier is stale. The diagnostic itself may be stale: it is looked up again by rule and position.
  */
 export function fixesFor(project: Project, diagnostic: Diagnostic): Fix[] {
-  if (!hasFixes(diagnostic.rule)) return [];
-  return Draft.open(project, (draft) => {
-    const mark = draft.markOf(diagnostic);
-    const inner = draft.findings().filter((other) => isInnerLeak(other, diagnostic));
-    const fixes: Fix[] = [];
-    for (const proposal of draft.proposalsFor(mark)) {
-      const { title, safety, file, changes } = proposal;
-      if (fixes.some((fix) => fix.title === title) || !draft.works(proposal, mark)) continue;
-      fixes.push({ title, safety, edits: editsOf(file, project.file(file)?.text ?? '', changes) });
-    }
-    const needsJointFix = inner.length > 0 && fixes.every(({ safety }) => safety === 'unsafe');
-    return needsJointFix ? [...jointFix(draft, mark, inner), ...fixes] : fixes;
+  return fixesForEach(project, [diagnostic])[0] ?? [];
+}
+
+/** All proposals are made before any is tried, so the original text is not analysed again between them. */
+export function fixesForEach(project: Project, diagnostics: readonly Diagnostic[]): Fix[][] {
+  const tried = Draft.open(project, (draft) =>
+    diagnostics
+      .map((diagnostic) => attemptAt(diagnostic, draft))
+      .map((attempt) => ({ attempt, fixes: workingFixesOf(attempt, draft, project) })),
+  );
+  return tried.map(({ attempt, fixes }) => {
+    const needsJointFix = attempt.innerLeaks.length > 0 && fixes.every(({ safety }) => safety === 'unsafe');
+    return needsJointFix ? [...Draft.open(project, (draft) => jointFix(draft, attempt)), ...fixes] : fixes;
   });
+}
+
+function attemptAt(diagnostic: Diagnostic, draft: Draft): Attempt {
+  const mark = draft.markOf(diagnostic);
+  if (!hasFixes(diagnostic.rule)) return { mark, proposals: [], innerLeaks: [] };
+  const inner = draft.findings().filter((other) => isInnerLeak(other, diagnostic));
+  return { mark, proposals: draft.proposalsFor(mark), innerLeaks: inner.map((leak) => draft.markOf(leak)) };
+}
+
+function workingFixesOf({ mark, proposals }: Attempt, draft: Draft, project: Project): Fix[] {
+  const fixes: Fix[] = [];
+  for (const proposal of proposals) {
+    const { title, safety, file, changes } = proposal;
+    if (fixes.some((fix) => fix.title === title) || !draft.works(proposal, mark)) continue;
+    fixes.push({ title, safety, edits: editsOf(file, project.file(file)?.text ?? '', changes) });
+  }
+  return fixes;
 }
 
 function isInnerLeak(inner: Diagnostic, outer: Diagnostic): boolean {
@@ -35,9 +61,8 @@ function isInnerLeak(inner: Diagnostic, outer: Diagnostic): boolean {
 }
 
 /** An event cannot be ended while one inside it stays open at the same exit, so those are ended first. */
-function jointFix(draft: Draft, outer: Mark, inner: readonly Diagnostic[]): Fix[] {
-  const marks = inner.map((event) => draft.markOf(event)).reverse();
-  fixEach(draft, [...marks, outer], { unsafe: false });
+function jointFix(draft: Draft, { mark: outer, innerLeaks }: Attempt): Fix[] {
+  fixEach(draft, [...innerLeaks.toReversed(), outer], { unsafe: false });
   // The outer Begin lies before every edit, so its mark still holds.
   if (draft.edits.length === 0 || draft.isFound(outer)) return [];
   return [

@@ -1,6 +1,6 @@
 import type { Diagnostic, Report } from '../findings/diagnostic';
 import { inStableOrder } from '../findings/diagnostics';
-import { fixesFor } from '../fixes';
+import { fixesForEach } from '../fixes';
 import { checkDiagnostics } from '../simulator/replay';
 import { applySuppressions } from '../suppressions/apply';
 import { type Baseline, beyondBaseline } from '../suppressions/baseline';
@@ -45,5 +45,6 @@ export function lintProject(project: Project, options: LintOptions = {}): LintRe
 }
 
 export function withFixes(project: Project, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
-  return diagnostics.map((diagnostic) => ({ ...diagnostic, fixes: fixesFor(project, diagnostic) }));
+  const fixes = fixesForEach(project, diagnostics);
+  return diagnostics.map((diagnostic, index) => ({ ...diagnostic, fixes: fixes[index] ?? [] }));
 }

@@ -11,6 +11,7 @@ import {
   textOf,
 } from '../index/token-lists';
 import { withJumpArgumentsAsBranches } from './jump-arguments';
+import { withPlainLambdaHeads } from './lambda-heads';
 import { withLocalClassesInlined } from './local-class-objects';
 
 /** The condition of a loop that stands for an unknown macro before a block; the block runs once. */
@@ -37,7 +38,7 @@ const ALTERNATIVE_OPERATORS = new Map([
 ]);
 
 export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): Token[] {
-  const plain = withJumpArgumentsAsBranches(rewriteTokens(withoutDecorations(tokens)));
+  const plain = withJumpArgumentsAsBranches(withPlainLambdaHeads(rewriteTokens(withoutDecorations(tokens))));
   // A constructor's initialisers look like macros without semicolons.
   const body = Math.max(startOfFinalBlock(plain), 0);
   return [
