@@ -29,6 +29,10 @@ export function halvesPairedByCallers(evidence: Evidence, matcher: Matcher, proj
   return new CallerEvidence(evidence, matcher, project).proof();
 }
 
+function looksLikeWrapper(half: OwnedHalf): boolean {
+  return half.owner.kind === 'lambda' ? half.verdict.calledNames.length <= 1 : isPlainlyHalf(half);
+}
+
 class CallerEvidence {
   private readonly callers = new Map<FunctionRef, readonly FunctionRef[]>();
   private readonly ancestors = new Map<FunctionRef, FunctionRef[]>();
@@ -52,7 +56,7 @@ class CallerEvidence {
         isCompleted(half) ||
         this.isUnrefuted(half) ||
         (isSwitch(half) && this.callersOf(half.owner).length > 0) ||
-        (isPlainlyHalf(half) ? lone : spare).some((other) => this.meet(half, other)),
+        (looksLikeWrapper(half) ? lone : spare).some((other) => this.meet(half, other)),
     );
     return { paired, grounds: paired.flatMap(({ owner }) => this.ancestorsOf(owner)) };
   }
@@ -73,7 +77,7 @@ class CallerEvidence {
     }
     const surplus = verdict.surplusStacks.get(stack);
     // An interpreter of commands has a doubtful End to spare, and lies above everything that it draws.
-    if (surplus === 'doubtful') return isPlainlyHalf(half) || this.callersOf(half.owner).includes(caller);
+    if (surplus === 'doubtful') return looksLikeWrapper(half) || this.callersOf(half.owner).includes(caller);
     return surplus === 'evident';
   }
 

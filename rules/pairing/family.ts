@@ -153,10 +153,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
 
   private isWrapper(half: OwnedHalf): boolean {
     if (half.owner.kind === 'macro' || half.operation.traits?.includes('ends-with-object')) return true;
-    const { matches, isContender } = this.matching.standingOf(half);
-    return (
-      matches.length > 0 || (isContender && isPlainlyHalf(half)) || this.pairedByCallers.has(keyOfHalf(half))
-    );
+    const { matches, isContender, isForwarded } = this.matching.standingOf(half);
+    if (matches.length > 0 || isForwarded) return true;
+    return (isContender && isPlainlyHalf(half)) || this.pairedByCallers.has(keyOfHalf(half));
   }
 
   private loneHalves(): OwnedHalf[] {

@@ -11,6 +11,8 @@ export interface Standing {
   readonly misfits: readonly Match[];
   /** It has a fitting sibling, even if that is better matched with another. */
   readonly isContender: boolean;
+  /** A sibling that has a match does its own half by calling it. */
+  readonly isForwarded: boolean;
   /** A sibling calls it and does the opposite. */
   readonly isUsed: boolean;
 }
@@ -22,7 +24,7 @@ interface Entry {
   groupSize: number;
 }
 
-const ALONE: Standing = { matches: [], misfits: [], isContender: false, isUsed: false };
+const ALONE: Standing = { matches: [], misfits: [], isContender: false, isForwarded: false, isUsed: false };
 
 /** How the halves of a project fit together. A change is worked through only in the group of siblings that it touches. */
 export class Matching {
@@ -100,6 +102,8 @@ export class Matching {
     );
     const [contenders, matches] = [byHalf(usable), byHalf(mutuallyBest(usable))];
 
+    const forwarded = new Set([...matches.keys()].flatMap(({ operation }) => operation.through));
+
     const changed: OwnedHalf[] = [];
     for (const half of group) {
       const entry = this.entries.get(half);
@@ -108,6 +112,7 @@ export class Matching {
         matches: matches.get(half) ?? [],
         misfits: misfits.get(half) ?? [],
         isContender: contenders.has(half),
+        isForwarded: forwarded.has(half.operation.site),
         isUsed: [...entry.candidates].some(({ user }) => user !== undefined && user !== half),
       };
       if (!areAlike(standing, entry.standing)) changed.push(half);
@@ -141,6 +146,7 @@ function areAlike(one: Standing, other: Standing): boolean {
   const known = new Set(one.matches);
   return (
     one.isContender === other.isContender &&
+    one.isForwarded === other.isForwarded &&
     one.matches.length === other.matches.length &&
     other.matches.every((match) => known.has(match))
   );

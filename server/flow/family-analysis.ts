@@ -183,6 +183,11 @@ export class FamilyAnalysis {
     this.graphs.set(symbol, graphs);
     this.analysed.delete(symbol);
     this.incomplete.delete(symbol);
+    // Listed before it is analysed, because its own verdict can change what its callees count as.
+    const calls = graphs.flatMap(callsIn);
+    for (const name of [...calls.flatMap(namesUsedBy), ...lowered.lostNames]) {
+      remember(this.callersByName, name, () => new Set()).add(symbol);
+    }
 
     const problem =
       visits > BUDGETS.revisits ? new BudgetExceeded('revisits').message : this.problemOf(lowered);
@@ -192,12 +197,8 @@ export class FamilyAnalysis {
       const verdict = problem === undefined ? this.verdictOf(graph) : this.giveUp(symbol, problem);
       this.publish([graph.function, ...this.family.record(graph.function, verdict)], pending);
     }
-    const calls = graphs.flatMap(callsIn);
     if (graphs.some((graph) => this.family.needsCallees?.(graph.function))) {
       this.enqueue(this.demand.raiseFor(calls));
-    }
-    for (const name of [...calls.flatMap(namesUsedBy), ...lowered.lostNames]) {
-      remember(this.callersByName, name, () => new Set()).add(symbol);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Site } from '../../rules/model/code';
 import { isScalarType, readDeclarator, readType } from '../index/declarators';
 import type { Token } from '../index/lexer';
 import { type Call, type Expression, type Local, localExpression, numberExpression, UNKNOWN } from './graph';
@@ -5,11 +6,10 @@ import { AUTO, type GraphBuilder } from './graph-builder';
 import { callPartsOf, typeAsCallee } from './lower-calls';
 import type { ExpressionLowering } from './lower-expressions';
 import { lowerLibraryCall } from './lower-library-calls';
+import { guardedLambdaIn } from './scope-guards';
 import { child, type Node } from './tree';
 
 const DECLARATIONS = new Set(['declaration', 'for_range_loop']);
-
-const SCOPE_GUARD_NAME = /exit|finally|defer|cleanup|scope_?guard|final_?action/i;
 
 export class DeclarationLowering {
   constructor(
@@ -29,7 +29,11 @@ export class DeclarationLowering {
       const isInitialized = declarator.type === 'init_declarator';
       local = this.declare(node, isInitialized ? child(declarator, 'declarator') : declarator);
       const value = child(isInitialized ? declarator : node, 'value');
-      if (local && !(local.isStatic && !local.type.isConst)) this.initialize(local, value, node, isUnbraced);
+      const guarded =
+        local && value && !local.isStatic && guardedLambdaIn(this.builder.text, node, local.name, value);
+      if (guarded) this.addScopeGuard(guarded, node);
+      else if (local && !(local.isStatic && !local.type.isConst))
+        {this.initialize(local, value, node, isUnbraced);}
       else this.expressions.lower(value);
     }
     return local;
@@ -87,8 +91,7 @@ export class DeclarationLowering {
     const isDesignated = isList && value.children[0]?.type === 'initializer_pair';
 
     const construct = (call: Pick<Call, 'callee' | 'args' | 'constructs'>): void => {
-      const last = declaration.last - Number(builder.text.token(declaration.last).text === ';');
-      const site = builder.siteOf({ first: declaration.first, last });
+      const site = this.siteOfDeclaration(declaration);
       const instruction = builder.call({
         ...call,
         result: local,
@@ -96,9 +99,7 @@ export class DeclarationLowering {
         isUnbraced,
         site,
       });
-      const guarded = this.lambdaRunAtExitBy(instruction);
-      if (guarded) builder.addCleanup(guarded);
-      else if (!local.isStatic) builder.addCleanup(instruction);
+      if (!local.isStatic) builder.addCleanup(instruction);
     };
     if (value) builder.text.markUnderstood(value.first - 1);
     if (mayBeObject && !isDeduced && (!value || isList) && !isDesignated) {
@@ -119,20 +120,19 @@ export class DeclarationLowering {
     }
   }
 
-  /** A scope guard that is never dismissed calls its lambda at every exit. */
-  private lambdaRunAtExitBy({ callee, args, result, site }: Call): (() => void) | undefined {
+  private addScopeGuard(lambda: Node, declaration: Node): void {
     const { builder } = this;
-    const [lambda] = args;
-    const isGuard = callee.kind === 'name' && SCOPE_GUARD_NAME.test(callee.name) && args.length === 1;
-    if (
-      !isGuard ||
-      lambda?.kind !== 'lambda' ||
-      builder.text.tokens.filter(({ text }) => text === result.name).length > 1
-    ) {
-      return undefined;
-    }
-    return () =>
-      builder.call({ callee: lambda, args: [], result: builder.temporary(), use: 'statement', site });
+    builder.text.markUnderstood(declaration.first, lambda.first - 1);
+    const callee = this.expressions.lower(lambda);
+    const site = this.siteOfDeclaration(declaration);
+    builder.addCleanup(() =>
+      builder.call({ callee, args: [], result: builder.temporary(), use: 'statement', site }),
+    );
+  }
+
+  private siteOfDeclaration({ first, last }: Node): Site {
+    const { builder } = this;
+    return builder.siteOf({ first, last: last - Number(builder.text.token(last).text === ';') });
   }
 
   private assignFirstValue(local: Local, node: Node | undefined, declaration: Node): void {
