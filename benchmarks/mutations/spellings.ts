@@ -24,6 +24,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Beyond: [{ begins: ['BeginGPUPerfMarker'], ends: ['EndGPUPerfMarker'] }],
   CRYENGINE: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
   Cauldron: [{ begins: ['SetPerfMarkerBegin'], ends: ['SetPerfMarkerEnd'] }],
+  ColumbusEngine: [{ begins: ['BeginDebugMarker'], ends: ['EndDebugMarker'] }],
   D3D12_Research: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
   D3D12Samples: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   DX12Lib: [{ begins: ['BEGIN_EVENT'], ends: ['END_EVENT'] }],
@@ -40,8 +41,11 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   NazaraEngine: [{ begins: ['BeginDebugRegion'], ends: ['EndDebugRegion'] }],
   Q2RTX: [{ begins: ['BEGIN_PERF_MARKER'], ends: ['END_PERF_MARKER'] }],
   'RBDOOM-3-BFG': [NVRHI, { begins: ['OpenBlock'], ends: ['CloseBlock'] }],
+  RTXCR: [NVRHI],
   RTXDI: [NVRHI],
+  RTXGI: [NVRHI],
   RTXMG: [NVRHI],
+  RTXNTC: [NVRHI],
   RTXPT: [NVRHI],
   RavEngine: [{ begins: ['BeginComputeDebugMarker'], ends: ['EndComputeDebugMarker'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
@@ -56,6 +60,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
     ends: [`${prefix}_END`],
   })),
   'directx-sdk-samples': [{ begins: ['DXUT_BeginPerfEvent'], ends: ['DXUT_EndPerfEvent'] }],
+  flame: [{ begins: ['begin_debug_label'], ends: ['end_debug_label'] }],
   gzdoom: [{ begins: ['PushGroup'], ends: ['PopGroup'] }],
   lightweightvk: [{ begins: ['cmdPushDebugGroupLabel'], ends: ['cmdPopDebugGroupLabel'] }],
   nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
@@ -65,6 +70,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
     { begins: ['RHI_BEGIN_DEBUG_EVENT', 'RHI_BEGIN_DEBUG_EVENT_FUNCTION'], ends: ['RHI_END_DEBUG_EVENT'] },
   ],
   vkQuake: [{ begins: ['R_BeginDebugUtilsLabel'], ends: ['R_EndDebugUtilsLabel'] }],
+  vkQuake2: [{ begins: ['QVk_DebugLabelBegin'], ends: ['QVk_DebugLabelEnd'] }],
 };
 
 export function spellingsOf(engine: string, path: string): Spelling[] {

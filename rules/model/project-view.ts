@@ -85,6 +85,8 @@ export interface ProjectView {
   hasUnseenSibling(subject: FunctionRef, isMeant: (name: string) => boolean): boolean;
   /** A free function that is private to its file, and that nothing there names. */
   isUnused(subject: FunctionRef): boolean;
+  /** Whether some code takes its address, to call it through a pointer. */
+  isAddressTaken(subject: FunctionRef): boolean;
   /** Whether the function returns an object that has this destructor. */
   isFactoryFor(subject: FunctionRef, destructor: FunctionRef): boolean;
 

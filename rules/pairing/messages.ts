@@ -41,6 +41,10 @@ function onContext(operation: Operation): string {
   return isOnThread(operation) || operation.contextText === undefined ? '' : ` on ${operation.contextText}`;
 }
 
+function inMacroOf({ site }: Operation): string {
+  return site.macro === undefined ? '' : ` in the macro ${site.macro}`;
+}
+
 function wrapperName({ site }: Operation): string {
   return site.macro ?? displayName(site.function);
 }
@@ -116,7 +120,7 @@ function messageOf(
       return `${event} stays open if line ${lineOf(site)} throws`;
     case 'fleeting-scope':
       return operation.scopeObject?.fleeting === 'temporary'
-        ? `${event} ends at once: its scope object is an unnamed temporary`
+        ? `${event} ends at once: its scope object is an unnamed temporary${inMacroOf(operation)}`
         : `${event} ends at once: its scope object is the whole unbraced body of the statement`;
     case 'unequal-guards':
       return `${wrapperName(operation)} and ${counterpart ? wrapperName(counterpart) : 'its End'} emit under different conditions, so one can fire without the other`;

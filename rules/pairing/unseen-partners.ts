@@ -14,5 +14,7 @@ export function mayHavePartnerElsewhere(half: OwnedHalf, project: ProjectView): 
   if (owner.kind === 'lambda' && callsLambda && operation.when !== ALWAYS) return true;
   const named = outermostFunction(owner);
   if (!hasVerbFor(operation.action, named.name)) return false;
+  // The pointer that goes with its own may hold the API's function itself.
+  if (project.isAddressTaken(named) && project.callersOf(named).length === 0) return true;
   return project.isUnused(named) || project.hasUnseenSibling(named, (name) => isMirrorName(half, name));
 }

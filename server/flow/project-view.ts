@@ -5,7 +5,7 @@ import { withBlankComments, withoutComments } from '../index/comments';
 import type { SourceFile } from '../index/source-file';
 import type { AssignmentLinks } from '../names/assignment-links';
 import { destructorsOfResult } from '../names/factories';
-import { isOnlyListed } from '../names/name-uses';
+import { isOnlyListed, isStoredAt } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
@@ -76,6 +76,10 @@ export function viewOf(
       const { isStatic, file, name } = symbolOf(subject);
       return isStatic && !classes.ownerOf(subject) && index.file(file).occurrencesOf(name).length === 1;
     },
+    isAddressTaken: ({ name }) =>
+      index
+        .filesMentioning(name)
+        .some((file) => file.occurrencesOf(name).some((offset) => isStoredAt(name, file, offset))),
     isFactoryFor: (subject, destructor) =>
       destructor.kind === 'destructor' &&
       destructorsOfResult(program, subject).includes(symbolOf(destructor)),

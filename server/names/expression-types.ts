@@ -11,6 +11,8 @@ import type { Typed } from './type-finder';
 
 const ELEMENT_METHODS = new Set(['at', 'front', 'back', 'top', 'value', 'Last', 'First', 'lock', 'load']);
 const POINTER_ENDINGS = [/_?(Ptr|Ref|Handle)$/, /([A-Z]|Shared|Unique|Weak|Const|Ref)Ptr$/];
+/** One `operator->` may return a class with another. */
+const MOST_ARROWS = 4;
 const MAKERS = new Set(['make_unique', 'make_shared', 'static_pointer_cast', 'dynamic_pointer_cast']);
 
 /** Tells the declared type of an expression, or honestly nothing. */
@@ -91,7 +93,7 @@ export class ExpressionTypes {
   }
 
   /** Sees through raw pointers, and through smart pointers and iterators of any make. */
-  pointeeOf(pointer: Typed): Typed | undefined {
+  pointeeOf(pointer: Typed, arrowsLeft = MOST_ARROWS): Typed | undefined {
     const { type, at } = this.classes.canonical(pointer);
     if (type.pointers > 0) return { type: { ...type, pointers: type.pointers - 1 }, at };
     if (type.dimensions.length > 0) return this.elementOf(pointer);
@@ -100,7 +102,8 @@ export class ExpressionTypes {
     const owner = this.classes.classOf(pointer);
     if (!owner) return this.pointeeByName({ type, at });
     const arrow = this.classes.methodsOf(owner, 'operator->')?.symbol[0];
-    return arrow ? { type: { ...arrow.returnType, pointers: 0 }, at: arrow } : { type, at };
+    if (!arrow) return { type, at };
+    return arrowsLeft > 0 ? this.pointeeOf({ type: arrow.returnType, at: arrow }, arrowsLeft - 1) : undefined;
   }
 
   /** A macro such as `_COM_SMARTPTR_TYPEDEF(Texture)` declares `TexturePtr`, which the index does not see. */

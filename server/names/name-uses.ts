@@ -33,6 +33,12 @@ export function isOnlyListed(name: string, file: SourceFile, offset: number): bo
   return /\bcase\s+$/.test(before) || (LISTING_MACRO.test(before) && /^\s*\)/.test(after));
 }
 
+/** As in `table.begin = &Class::name;`. */
+export function isStoredAt(name: string, file: SourceFile, offset: number): boolean {
+  const isWholeOperand = /^\s*[;,)}]/.test(file.codeAfter(offset + name.length, NEAR_LENGTH));
+  return isWholeOperand && /[=&]\s*(\w+::)*$/.test(file.codeBefore(offset, NEAR_LENGTH));
+}
+
 /** A definition has a `{` before the next `;`. */
 export function mayDefine(file: SourceFile, name: string): boolean {
   return file

@@ -57,6 +57,13 @@ function rewriteTokens(tokens: readonly Token[]): Token[] {
 
     if (/^(__)?asm(__)?$/.test(token.text) && (next?.text === '{' || next?.text === '(')) {
       index = closingIndex(tokens, index + 1);
+    } else if (/^__if_(not_)?exists$/.test(token.text) && next?.text === '(') {
+      // The name is taken to exist.
+      const opening = closingIndex(tokens, index + 1) + 1;
+      const closing = closingIndex(tokens, opening);
+      const kept = token.text === '__if_exists' ? rewriteTokens(tokens.slice(opening + 1, closing)) : [];
+      for (const part of kept) output.push(part);
+      index = closing;
     } else if (
       (token.text === 'ref' && next?.text === 'new') ||
       (token.text === 'each' && previous?.text === 'for')

@@ -142,6 +142,8 @@ export class MacroTable {
     const candidates = this.candidatesFor(name);
     const hidesExit = (symbol: MacroSymbol): boolean => /\b(return|goto)\b/.test(symbol.text);
     if (isAssertion(name) && !candidates.some(hidesExit)) return undefined;
+    if (candidates.length > 0 && candidates.every((symbol) => this.standsInForFunction(symbol)))
+      {return undefined;}
     if (candidates.length <= 1) return candidates[0];
 
     const sample = this.configurations.slice(0, MOST_EVALUATED_CONFIGURATIONS);
@@ -152,16 +154,23 @@ export class MacroTable {
     return bestBy(compiled.length > 0 ? compiled : evaluated, (symbol) => this.interestOf(symbol))[0];
   }
 
+  /** One arm of an `#if` declares a function, and the other a macro of its name that does nothing. */
+  private standsInForFunction(symbol: MacroSymbol): boolean {
+    if (symbol.conditions.length === 0 || !definitionOf(symbol).parameters) return false;
+    return this.isIdle(symbol) && this.index.file(symbol.file).outline.prototypes.get(symbol.name).length > 0;
+  }
+
+  private isIdle(symbol: MacroSymbol): boolean {
+    const { body, parameters = [] } = definitionOf(symbol);
+    const words = body.filter((token) => token.kind === 'word' && !parameters.includes(token.text));
+    return words.every((word) => /^(void|do|while|false|sizeof)$|noop|unused|unreferenced/i.test(word.text));
+  }
+
   /** Prefers the definition that does something: one that reaches the API, then one that calls or declares. */
   private interestOf(symbol: MacroSymbol): number {
     if (this.reachesApi(symbol)) return 3;
-    const { body, parameters = [] } = definitionOf(symbol);
-    const words = body.filter((token) => token.kind === 'word' && !parameters.includes(token.text));
-    const isIdle = words.every((word) =>
-      /^(void|do|while|false|sizeof)$|noop|unused|unreferenced/i.test(word.text),
-    );
-    if (!isIdle) return 2;
-    return Number(body.some((token) => token.kind === 'number' && token.text !== '0'));
+    if (!this.isIdle(symbol)) return 2;
+    return Number(definitionOf(symbol).body.some((token) => token.kind === 'number' && token.text !== '0'));
   }
 
   private reachesApi(symbol: MacroSymbol): boolean {

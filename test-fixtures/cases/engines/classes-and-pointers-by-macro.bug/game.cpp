@@ -34,6 +34,17 @@ void DrawSky(RecorderPtr recorder, bool isIndoors) {
     recorder->CloseLabel();
 }
 
+struct OneShot {
+    RecorderPtr operator->();
+};
+
+void Pick(bool isIndoors) {
+    OneShot recorder;
+    recorder->OpenLabel("Pick"); // expect: unclosed-event
+    if (isIndoors) return;
+    recorder->CloseLabel();
+}
+
 void DrawSea(const RecorderUPtr& recorder, bool isIndoors) {
     recorder->OpenLabel("Sea"); // expect: unclosed-event
     if (isIndoors) return;
