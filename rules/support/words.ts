@@ -24,3 +24,12 @@ const VERBS: Readonly<Record<string, readonly string[]>> = {
 export function hasVerbFor(action: string, name: string): boolean {
   return wordsOf(name).some((word) => VERBS[action]?.includes(word));
 }
+
+/** Whether a container's method of this name gives the number of its elements. */
+export function asksForSize(name: string): boolean {
+  return /^(size|length|count|num)$/i.test(name);
+}
+
+export function asksIfEmpty(name: string): boolean {
+  return /^(is_?)?empty$/i.test(name);
+}

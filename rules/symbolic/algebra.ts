@@ -1,3 +1,4 @@
+import { asksForSize, asksIfEmpty } from '../support/words';
 import { foldBinary, foldUnary } from './arithmetic';
 import { ALWAYS, type Condition, NEVER } from './condition';
 import type { Logic } from './logic';
@@ -97,8 +98,8 @@ export class Algebra {
   call(name: string, operands: readonly Term[]): Term {
     const [object] = operands;
     if (!object || operands.length > 1) return term.call(name, operands);
-    if (/^(is_?)?empty$/i.test(name)) return this.unary('!', this.call(SIZE_CALL, operands));
-    if (!/^(size|length|count|num)$/i.test(name)) return term.call(name, operands);
+    if (asksIfEmpty(name)) return this.unary('!', this.call(SIZE_CALL, operands));
+    if (!asksForSize(name)) return term.call(name, operands);
     const measured = identityOf(object);
     return measured.kind === 'string' ? term.number(measured.value.length) : term.call(SIZE_CALL, [measured]);
   }

@@ -1,11 +1,8 @@
 import type { FunctionRef } from '../../rules/model/code';
 import { append } from '../../rules/support/collections';
-import type { SourceFile } from '../index/source-file';
+import { holdersIn } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { instructionsIn, withoutCasts } from '../syntax/graph-queries';
-
-const CONTEXT_LENGTH = 160;
-const ASSIGNED_POINTER = /(\w+)\s*=\s*(\([^()]*\)\s*)?&?\s*(\w+::)*$/;
 
 /** Function pointers and callbacks that hold one of the project's wrappers, by the name of the variable or member. */
 export class Hooks {
@@ -55,14 +52,4 @@ export class Hooks {
     const sources = isExported ? index.filesMentioning(name) : [index.file(file)];
     return sources.flatMap((source) => holdersIn(source, name));
   }
-}
-
-function holdersIn(source: SourceFile, name: string): string[] {
-  return source.occurrencesOf(name).flatMap((offset) => {
-    const isValue = /^\s*[;,}]/.test(source.codeAfter(offset + name.length, CONTEXT_LENGTH));
-    const holder = isValue
-      ? ASSIGNED_POINTER.exec(source.codeBefore(offset, CONTEXT_LENGTH))?.[1]
-      : undefined;
-    return holder === undefined ? [] : [holder];
-  });
 }

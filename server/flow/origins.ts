@@ -179,7 +179,7 @@ export class Origins {
     // A file that a unity build includes need not include its class's header itself.
     const canSee = (file: SourceFile): boolean =>
       (stemOf(file.path) === stemOf(home.path) && folderOf(file.path) === folderOf(home.path)) ||
-      index.includes.visibleFrom(file).has(home);
+      index.includes.sees(file, home);
     const mayWrite = (file: SourceFile, offset: number): boolean =>
       looksWritten(file, offset, variable.name) && canSee(file);
     const { functions, macros } = index.mentionsOf(variable.name, mayWrite);

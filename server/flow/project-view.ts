@@ -5,7 +5,7 @@ import { withBlankComments, withoutComments } from '../index/comments';
 import type { SourceFile } from '../index/source-file';
 import type { AssignmentLinks } from '../names/assignment-links';
 import { destructorsOfResult } from '../names/factories';
-import { isOnlyListed, isStoredAt } from '../names/name-uses';
+import { holdersIn, isOnlyListed } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { areSiblings } from '../names/relations';
 import { callFactsOf, sharedWritesOf } from './function-facts';
@@ -77,9 +77,7 @@ export function viewOf(
       return isStatic && !classes.ownerOf(subject) && index.file(file).occurrencesOf(name).length === 1;
     },
     isAddressTaken: ({ name }) =>
-      index
-        .filesMentioning(name)
-        .some((file) => file.occurrencesOf(name).some((offset) => isStoredAt(name, file, offset))),
+      index.filesMentioning(name).some((file) => holdersIn(file, name).length > 0),
     isFactoryFor: (subject, destructor) =>
       destructor.kind === 'destructor' &&
       destructorsOfResult(program, subject).includes(symbolOf(destructor)),

@@ -70,6 +70,7 @@ export class FileCursor {
     const { name, argument } = directive;
     this.conditionals.apply(directive);
     if (name === 'define') this.define(argument, end - argument.length);
+    else if (name === 'undef') this.withdraw(firstWordOf(argument));
     else if (name === 'endif') this.arms.pop();
     else if (name === 'if') {
       this.arms.push({ braceDepth: this.braceDepth, pendingTokens: this.pendingTokens });
@@ -86,7 +87,23 @@ export class FileCursor {
     const mayBeGuard =
       !this.hasSeenCode && this.macros.size === 0 && hasNoValue && /_H|_INC|H_+$/i.test(name);
     if (mayBeGuard) this.conditionals.dropIncludeGuard(name);
-    append(this.macros, name, { name, file: this.file, text, conditions: this.conditions, start });
+    append(this.macros, name, {
+      name,
+      file: this.file,
+      text,
+      conditions: this.conditions,
+      start,
+      isWithdrawn: false,
+    });
+  }
+
+  private withdraw(name: string): void {
+    const { conditions } = this;
+    const latest = this.macros.get(name)?.at(-1);
+    // Under a condition of its own, the `#undef` holds only in some builds.
+    if (latest && conditions.every((condition, depth) => condition === latest.conditions[depth])) {
+      latest.isWithdrawn = true;
+    }
   }
 
   private armLeftSomethingOpen(): boolean {

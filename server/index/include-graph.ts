@@ -55,6 +55,10 @@ export class IncludeGraph {
     });
   }
 
+  sees(file: SourceFile, header: SourceFile): boolean {
+    return this.visibleFrom(file).has(header);
+  }
+
   /** Any header or module may be. A source file must be named somewhere, as in a unity build. */
   mayBeIncluded({ path }: SourceFile): boolean {
     if (isHeaderPath(path) || MODULE_NAME.test(path)) return true;

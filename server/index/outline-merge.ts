@@ -96,8 +96,8 @@ function identityOf(declaration: object): unknown {
   return isPending(declaration) ? declaration.identity() : declaration;
 }
 
-function identityOfMacro({ text, conditions }: MacroSymbol): string {
-  return JSON.stringify([text, conditions]);
+function identityOfMacro({ text, conditions, isWithdrawn }: MacroSymbol): string {
+  return JSON.stringify([text, conditions, isWithdrawn]);
 }
 
 function identityOfClass(symbol: ClassSymbol): string {

@@ -76,6 +76,8 @@ export interface MacroSymbol {
   /** What follows `#define`. */
   readonly text: string;
   readonly conditions: Conditions;
+  /** An `#undef` further down takes it back, so no file that includes this one sees it. */
+  isWithdrawn: boolean;
   /** Offset of `text` in the file. */
   start: number;
 }

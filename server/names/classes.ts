@@ -82,7 +82,7 @@ export class Classes {
   }
 
   private isMeantIn(file: SourceFile, known: ClassSymbol): boolean {
-    if (this.index.includes.visibleFrom(file).has(this.index.file(known.file))) return true;
+    if (this.index.includes.sees(file, this.index.file(known.file))) return true;
     if (!this.index.mentions(file, known.name)) return false;
     // Sample collections hold hundreds of copies of one header, which need not all be read to be told apart.
     const definers = this.index.includedBy(file.path, this.index.filesDefiningType(known.name));

@@ -87,7 +87,7 @@ export class Definitions {
     const mayKnow = (file: SourceFile): boolean => {
       if (owner) return classes.mayBeKnownIn(file, owner);
       const isBeside = stemOf(file.path) === stem || folderOf(file.path) === folderOf(home.path);
-      return isBeside || index.includes.visibleFrom(file).has(home);
+      return isBeside || index.includes.sees(file, home);
     };
     const mentioning = index.isCommon(name) ? candidates.filter(mayKnow) : candidates;
     const rankOf = ({ path }: SourceFile): number =>

@@ -13,6 +13,9 @@ const LONGEST_HEAD = 2000;
 const RELEASING_WORD = /delete|reset|release|destroy|free/i;
 const LISTING_MACRO = /(^|[;{},)])\s*[A-Z_]*(STRING|CASE|ENUM)[A-Z_]*\(\s*$/;
 const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI)\s+(\w+::)*$/;
+const STORING = String.raw`=\s*(?:\([^()]*\)\s*)?&?\s*(?:\w+::)*`;
+const HOLDER = new RegExp(String.raw`(\w+)\s*${STORING}$`);
+const STORED_NAME = new RegExp(String.raw`${STORING}(\w+)\s*[;,}]`, 'g');
 
 export function isUseOf(name: string, kind: NameKind, file: SourceFile, offset: number): boolean {
   if (kind === 'variable') return true;
@@ -33,10 +36,17 @@ export function isOnlyListed(name: string, file: SourceFile, offset: number): bo
   return /\bcase\s+$/.test(before) || (LISTING_MACRO.test(before) && /^\s*\)/.test(after));
 }
 
-/** As in `table.begin = &Class::name;`. */
-export function isStoredAt(name: string, file: SourceFile, offset: number): boolean {
-  const isWholeOperand = /^\s*[;,)}]/.test(file.codeAfter(offset + name.length, NEAR_LENGTH));
-  return isWholeOperand && /[=&]\s*(\w+::)*$/.test(file.codeBefore(offset, NEAR_LENGTH));
+/** The variables and members that the name is stored in: `begin` in `table.begin = &Class::name;`. */
+export function holdersIn(file: SourceFile, name: string): string[] {
+  return file
+    .occurrencesOf(name)
+    .filter((offset) => /^\s*[;,}]/.test(file.codeAfter(offset + name.length, CONTEXT_LENGTH)))
+    .flatMap((offset) => HOLDER.exec(file.codeBefore(offset, CONTEXT_LENGTH))?.[1] ?? []);
+}
+
+/** The names that a text stores as `holdersIn` reads it, each with the offset of its `=`. */
+export function storedNamesIn(text: string): { name: string; offset: number }[] {
+  return [...text.matchAll(STORED_NAME)].map(({ 1: name = '', index }) => ({ name, offset: index }));
 }
 
 /** A definition has a `{` before the next `;`. */

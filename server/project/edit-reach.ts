@@ -5,6 +5,7 @@ import type { SourceFile } from '../index/source-file';
 import type { Declared } from '../index/symbol-table';
 import type { FunctionSymbol, Named } from '../index/symbols';
 import type { AssignmentLinks } from '../names/assignment-links';
+import { storedNamesIn } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { isHeaderPath } from '../sources/paths';
 import type { FileEdit, FunctionEdit } from './file-edits';
@@ -20,7 +21,6 @@ export interface Groundwork {
 
 /** A call in C, or a type that tells what a function pointer holds. */
 const INTERFACE_WORD = /^ID3D[A-Za-z\d]+_|^PFN_/;
-const ASSIGNED_NAME = /=\s*(?:\([^()]*\)\s*)?&?\s*(?:\w+::)*(\w+)\s*[;,}]/g;
 
 export function wordsIn(text: string): string[] {
   return text.match(/\w+/g) ?? [];
@@ -121,12 +121,14 @@ export class EditReach {
     const { program, families } = this.groundwork;
     const isHelper = (word: string): boolean => families.some((family) => family.isHelperIn(word, file));
     const named = [...new Set(wordsIn(text))].filter((word) => this.isSetUpFrom(word) || isHelper(word));
-    const exports = [...text.matchAll(/"(\w+)"/g)].filter(([, name = '']) =>
-      program.catalogue.isMarkerName(name),
-    );
-    const hooks = [...text.matchAll(ASSIGNED_NAME)].filter(([, name = '']) => this.leadsToRules(name));
-    const bindings = [...exports, ...hooks].map(({ index }) =>
-      text.slice(text.lastIndexOf(';', index) + 1, text.indexOf(';', index)).trim(),
+    const exports = [...text.matchAll(/"(\w+)"/g)]
+      .filter(([, name = '']) => program.catalogue.isMarkerName(name))
+      .map(({ index }) => index);
+    const hooks = storedNamesIn(text)
+      .filter(({ name }) => this.leadsToRules(name))
+      .map(({ offset }) => offset);
+    const bindings = [...exports, ...hooks].map((offset) =>
+      text.slice(text.lastIndexOf(';', offset) + 1, text.indexOf(';', offset)).trim(),
     );
     return [...named.sort(), ...bindings].join();
   }

@@ -1,4 +1,5 @@
 import type { RegionKind } from '../../rules/model/code';
+import { asksForSize, asksIfEmpty } from '../../rules/support/words';
 import type { Token } from '../index/lexer';
 import { RUN_ONCE } from './dialects';
 import { type Fork, newFork } from './forks';
@@ -6,8 +7,6 @@ import { type Expression, type Label, localExpression, negated, numberExpression
 import { type GraphBuilder, newLabel } from './graph-builder';
 import type { StatementLowering } from './lower-statements';
 import { child, type Node } from './tree';
-
-const SIZE_QUESTION = /^((is_?)?empty|size|num)$/i;
 
 export function lowerLoop(statements: StatementLowering, node: Node): void {
   const { builder } = statements;
@@ -56,7 +55,7 @@ function dueRoundOf(builder: GraphBuilder, range: Expression, node: Node): Expre
   const isQuestion = ({ text }: Token, index: number): boolean =>
     index < node.first &&
     tokens[index - 1]?.text === '.' &&
-    SIZE_QUESTION.test(text) &&
+    (asksForSize(text) || asksIfEmpty(text)) &&
     written.every((part, at) => part.text === tokens[index - 1 - written.length + at]?.text);
   const name = tokens.find(isQuestion)?.text;
   if (name === undefined) return undefined;
@@ -70,7 +69,7 @@ function dueRoundOf(builder: GraphBuilder, range: Expression, node: Node): Expre
   });
   const answer = localExpression(result);
   const flag = localExpression(builder.temporary());
-  builder.assign(flag, /empty/i.test(name) ? negated(answer) : answer, node, 'declare');
+  builder.assign(flag, asksIfEmpty(name) ? negated(answer) : answer, node, 'declare');
   return flag;
 }
 

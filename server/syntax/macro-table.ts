@@ -142,8 +142,9 @@ export class MacroTable {
     const candidates = this.candidatesFor(name);
     const hidesExit = (symbol: MacroSymbol): boolean => /\b(return|goto)\b/.test(symbol.text);
     if (isAssertion(name) && !candidates.some(hidesExit)) return undefined;
-    if (candidates.length > 0 && candidates.every((symbol) => this.standsInForFunction(symbol)))
-      {return undefined;}
+    if (candidates.length > 0 && candidates.every((symbol) => this.standsInForFunction(symbol))) {
+      return undefined;
+    }
     if (candidates.length <= 1) return candidates[0];
 
     const sample = this.configurations.slice(0, MOST_EVALUATED_CONFIGURATIONS);
@@ -197,7 +198,8 @@ export class MacroTable {
 
   private includedDefinitions(name: string): MacroSymbol[] {
     const files = this.index.includedBy(this.file, this.index.filesDefiningMacro(name));
-    return files.flatMap((file) => file.outline.macros.get(name) ?? []);
+    const definitions = files.flatMap((file) => file.outline.macros.get(name) ?? []);
+    return definitions.filter(({ file, isWithdrawn }) => !isWithdrawn || file === this.file);
   }
 
   /** Forced includes and precompiled headers leave no trace in a file, so a header that it does not include may count. */

@@ -26,6 +26,14 @@ describe('linting', () => {
     });
   });
 
+  test('an engine in which no marker is found is told what may be missing', () => {
+    const sources = Object.fromEntries(Array.from({ length: 50 }, (_, index) => [`pass${index}.cpp`, '']));
+    const { run, write } = game(sources);
+    expect(run()).toMatchObject({ status: 0, stderr: expect.stringContaining('"markerApis"') });
+    write({ 'marked.cpp': balanced() });
+    expect(run(['pass0.cpp'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('one file sees the wrappers of its project, and only it is reported on', () => {
     const { findings } = game({
       '.git/HEAD': '',

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { plural } from '../../../rules/support/words';
 import { closestName } from '../../config/suggestions';
+import { CONFIG_FILE_NAME } from '../../config/types';
 import type { Diagnostic } from '../../findings/diagnostic';
 import { writeOutput } from '../../host/atomic-write';
 import { absolutePath } from '../../host/discovery';
@@ -17,6 +18,8 @@ import { analyseWithProgress, openFromOptions } from '../project-options';
 import { coloursFor, note, print, printAside, readStandardInput, shownPath } from '../terminal';
 import { noteDetails } from '../verbose';
 import { addLintOptions, checkCombination, type LintOptions } from './lint-options';
+
+const FEWEST_FILES_OF_ENGINE = 50;
 
 export function registerLint(program: Command): void {
   addLintOptions(program)
@@ -70,9 +73,19 @@ async function lint(paths: readonly string[], options: LintOptions): Promise<voi
     await fix(workspace, { ...options, input, diagnostics: () => shownOf(currentResult()) });
   }
   const result = currentResult();
+  noteLackOfMarkers(workspace);
   if (options.verbose) noteDetails(workspace, result);
   await report({ ...result, diagnostics: shownOf(result) }, workspace, options);
   process.exitCode = statusOf(result, options);
+}
+
+/** In a project of some size, no marker at all more likely means blindness than a clean bill. */
+function noteLackOfMarkers({ project, sources }: Workspace): void {
+  if (sources.length < FEWEST_FILES_OF_ENGINE || project.analysis.pairing.verdicts.size > 0) return;
+  note(
+    'found no marker call in the project; if its wrappers are in a library that is not checked out, ' +
+      `add that or declare them under "markerApis" in ${CONFIG_FILE_NAME}`,
+  );
 }
 
 function open(paths: readonly string[], options: LintOptions, input: Buffer | undefined): Promise<Workspace> {

@@ -1,3 +1,4 @@
+import { asksForSize } from '../../../rules/support/words';
 import { isScalarType } from '../../index/declarators';
 import type { Signature } from '../../index/symbols';
 import { type Call, type Expression, localExpression } from '../../syntax/graph';
@@ -36,7 +37,7 @@ export class SkippedCalls {
     const { inputs } = this.run;
     const { call, receiver, name, target } = invocation;
     const fresh = (): Thing => new Thing(spell(localExpression({ ...call.result, name: '', source: call })));
-    if (call.isPolled && !/^(size|Size|Count|Num|length)$/.test(name)) return fresh();
+    if (call.isPolled && !asksForSize(name)) return fresh();
 
     const hasObject = receiver !== undefined || (target.kind === 'function' && target.receiver !== undefined);
     const object = hasObject ? inputs.peek(invocation.receiverValue) : 0;
