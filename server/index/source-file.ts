@@ -1,6 +1,7 @@
 import type { Location, Span } from '../../rules/model/code';
-import { compareText, remember } from '../../rules/support/collections';
+import { compareText, groupBy, highestFirst, remember } from '../../rules/support/collections';
 import { lastIndexAtMost, LineMap } from '../sources/line-map';
+import { nearness } from '../sources/paths';
 import { withoutComments } from './comments';
 import { type Digest, mayContain } from './digest';
 import { readOutline } from './outline';
@@ -98,4 +99,10 @@ export class SourceFile {
 
 export function byPath(left: SourceFile, right: SourceFile): number {
   return compareText(left.path, right.path);
+}
+
+/** The files in groups that are equally near to the path, nearest first. A search that stops early reads no more. */
+export function ringsAround(from: string, files: readonly SourceFile[]): SourceFile[][] {
+  const nearnessOf = ({ path }: SourceFile): number => nearness(from, path);
+  return [...groupBy(highestFirst(files, nearnessOf), nearnessOf).values()];
 }

@@ -1,7 +1,7 @@
 import type { FunctionRef } from '../../rules/model/code';
 import { groupBy, highestFirst, remember } from '../../rules/support/collections';
 import type { ProjectIndex } from '../index/project-index';
-import type { SourceFile } from '../index/source-file';
+import { ringsAround, type SourceFile } from '../index/source-file';
 import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from '../index/symbols';
 import { folderOf, isHeaderPath, nearness, stemOf } from '../sources/paths';
 import type { Classes } from './classes';
@@ -34,31 +34,50 @@ export class Definitions {
   }
 
   of(signature: Signature): readonly FunctionSymbol[] {
-    return remember(this.direct, signature, () => {
-      const owner = this.classes.ownerOf(signature);
-      const implementsIt = (symbol: FunctionSymbol): boolean =>
-        owner
-          ? symbol.scope.at(-1) === owner.name && this.classes.ownerOf(symbol) === owner
-          : endsWith(signature.scope, symbol.scope) && !this.classes.ownerOf(symbol);
-      const inFiles = (files: readonly SourceFile[]): FunctionSymbol[] =>
-        matchingDefinitions(
-          files.flatMap((file) => file.outline.functionsNamed(signature.name).filter(implementsIt)),
-          signature,
-        );
+    return remember(this.direct, signature, () => this.find(signature));
+  }
 
-      const home = this.index.file(signature.file);
-      const inline = inFiles([home]).filter((symbol) => hasSameTypes(symbol, signature));
-      if (!inline.every((symbol) => this.mayBeStandIn(symbol, owner))) return inline;
-      const others = this.filesThatMayDefine(signature, owner).filter(
-        (file) => inline.length === 0 || file !== home,
-      );
-      const elsewhere = inFiles(others);
-      if (elsewhere.length === 0) return inline;
-      const exported = elsewhere.filter(
-        (symbol) => owner !== undefined || !symbol.isStatic || symbol.file === home.path,
-      );
-      return owner ? exported : this.index.nearest(exported, signature.file, (symbol) => symbol.file);
-    });
+  private find(signature: Signature): readonly FunctionSymbol[] {
+    const owner = this.classes.ownerOf(signature);
+    const home = this.index.file(signature.file);
+    const atHome = matchingDefinitions(this.definedIn([home], signature, owner), signature);
+    const inline = atHome.filter((symbol) => hasSameTypes(symbol, signature));
+    if (!inline.every((symbol) => this.mayBeStandIn(symbol, owner))) return inline;
+
+    const others = this.filesNear(signature, owner).filter((file) => inline.length === 0 || file !== home);
+    const elsewhere = owner
+      ? matchingDefinitions(this.definedIn(others, signature, owner), signature)
+      : this.freeDefinitionsIn(others, signature);
+    return elsewhere.length > 0 ? elsewhere : inline;
+  }
+
+  /** A library may be in the tree several times, so the search ends with the first exact match. */
+  private freeDefinitionsIn(files: readonly SourceFile[], signature: Signature): FunctionSymbol[] {
+    const included = this.index.includedBy(signature.file, files);
+    const unseen = files.filter((file) => !included.includes(file));
+    const found: FunctionSymbol[] = [];
+    for (const ring of [included, ...ringsAround(signature.file, unseen)]) {
+      const defined = this.definedIn(ring, signature, undefined);
+      found.push(...defined.filter(({ isStatic, file }) => !isStatic || file === signature.file));
+      const isExact = (symbol: FunctionSymbol): boolean =>
+        symbol.parameters.length === signature.parameters.length && hasSameTypes(symbol, signature);
+      if (found.some(isExact)) break;
+    }
+    return this.index.nearest(matchingDefinitions(found, signature), signature.file, (symbol) => symbol.file);
+  }
+
+  private definedIn(
+    files: readonly SourceFile[],
+    signature: Signature,
+    owner: ClassSymbol | undefined,
+  ): FunctionSymbol[] {
+    const implementsIt = (symbol: FunctionSymbol): boolean =>
+      owner
+        ? symbol.scope.at(-1) === owner.name && this.classes.ownerOf(symbol) === owner
+        : endsWith(signature.scope, symbol.scope) && !this.classes.ownerOf(symbol);
+    return files
+      .filter((file) => file.isOutlined || mayDefine(file, signature.name.replace('~', '')))
+      .flatMap((file) => file.outline.functionsNamed(signature.name).filter(implementsIt));
   }
 
   /** The declarations of its name in its class, or for a free function in its file. */
@@ -77,8 +96,8 @@ export class Definitions {
     return inline.conditions.length > 0 && this.declaredBeside(inline, owner).some(isBodiless);
   }
 
-  /** The files nearest to the declaration in which the name is not only called. */
-  private filesThatMayDefine(signature: Signature, owner: ClassSymbol | undefined): SourceFile[] {
+  /** The files nearest to the declaration that have its name. */
+  private filesNear(signature: Signature, owner: ClassSymbol | undefined): SourceFile[] {
     const name = signature.name.replace('~', '');
     const { index, classes } = this;
     const stem = stemOf(signature.file);
@@ -92,8 +111,7 @@ export class Definitions {
     const mentioning = index.isCommon(name) ? candidates.filter(mayKnow) : candidates;
     const rankOf = ({ path }: SourceFile): number =>
       nearness(signature.file, path) + (stemOf(path) === stem ? 0.5 : 0) - Number(isHeaderPath(path)) / 4;
-    const nearest = highestFirst(mentioning, rankOf).slice(0, 4 * FEW_FILES);
-    return nearest.filter((file) => file.isOutlined || mayDefine(file, name));
+    return highestFirst(mentioning, rankOf).slice(0, 4 * FEW_FILES);
   }
 
   private overridesOf({ signature, owner: declarer, receiverClass }: FunctionTarget): FunctionSymbol[] {

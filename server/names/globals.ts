@@ -1,9 +1,9 @@
-import { bestBy, groupBy, highestFirst, remember } from '../../rules/support/collections';
+import { bestBy, remember } from '../../rules/support/collections';
 import type { ProjectIndex } from '../index/project-index';
-import type { SourceFile } from '../index/source-file';
+import { ringsAround, type SourceFile } from '../index/source-file';
 import { endsWith, type Named, type Signature, type VariableSymbol } from '../index/symbols';
-import { isHeaderPath, nearness } from '../sources/paths';
-import { mayDeclare } from './name-uses';
+import { isHeaderPath } from '../sources/paths';
+import { mayDeclare, mayDeclareVariable } from './name-uses';
 import { sharedScopeLength, type Vantage } from './type-finder';
 
 export interface QualifiedName {
@@ -26,7 +26,10 @@ export class Globals {
       const candidates = this.search(
         written,
         at,
-        ({ outline }) => outline.variables.get(written.name),
+        (file) =>
+          file.isOutlined || mayDeclareVariable(file, written.name)
+            ? file.outline.variables.get(written.name)
+            : [],
         false,
       );
       return candidates.find((variable) => variable.initializer !== undefined) ?? candidates[0];
@@ -82,27 +85,16 @@ export class Globals {
     let candidates = inFiles(this.index.includedBy(at.file, mentioning));
     if (candidates.length === 0 && (thorough || mentioning.length <= FEW_FILES)) {
       const headers = mentioning.filter((file) => isHeaderPath(file.path));
-      candidates = inNearest(headers, at.file, inFiles);
+      for (const ring of ringsAround(at.file, headers)) {
+        candidates = inFiles(ring);
+        if (candidates.length > 0) break;
+      }
     }
     return bestBy(candidates, ({ scope }) => {
       const shared = sharedScopeLength(scope, at.scope);
       return shared === scope.length ? 1 + shared : 0;
     });
   }
-}
-
-/** What the nearest files give that give anything. Those further off are not read. */
-function inNearest<Item>(
-  files: readonly SourceFile[],
-  from: string,
-  search: (files: readonly SourceFile[]) => Item[],
-): Item[] {
-  const nearnessOf = ({ path }: SourceFile): number => nearness(from, path);
-  for (const equallyNear of groupBy(highestFirst(files, nearnessOf), nearnessOf).values()) {
-    const found = search(equallyNear);
-    if (found.length > 0) return found;
-  }
-  return [];
 }
 
 function keyOf({ name, qualifier }: QualifiedName, at: Vantage): string {

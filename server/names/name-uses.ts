@@ -12,7 +12,9 @@ const CONTEXT_LENGTH = 160;
 const LONGEST_HEAD = 2000;
 const RELEASING_WORD = /delete|reset|release|destroy|free/i;
 const LISTING_MACRO = /(^|[;{},)])\s*[A-Z_]*(STRING|CASE|ENUM)[A-Z_]*\(\s*$/;
-const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI)\s+(\w+::)*$/;
+const AFTER_RETURN_TYPE = /\b(void|bool|int|HRESULT|WINAPI|\w*APIENTRY|VKAPI_CALL)\s+(\w+::)*$/;
+const BEFORE_VALUE = /(\b(return|case)|[.!=?|+/%^<"]|->)\s*$/;
+const AFTER_VALUE = /^\s*([."+*/%|&<>!?-]|==)/;
 const STORING = String.raw`=\s*(?:\([^()]*\)\s*)?&?\s*(?:\w+::)*`;
 const HOLDER = new RegExp(String.raw`(\w+)\s*${STORING}$`);
 const STORED_NAME = new RegExp(String.raw`${STORING}(\w+)\s*[;,}]`, 'g');
@@ -64,6 +66,14 @@ export function mayDeclare(file: SourceFile, name: string): boolean {
   const opensList = (offset: number): boolean =>
     /^\s*([(<)]|=\s*\[)/.test(file.codeAfter(offset + name.length, LONGEST_HEAD));
   return file.occurrencesOf(name).some((offset) => !isOperand(file, offset, name) && opensList(offset));
+}
+
+/** Whether the file may declare a variable or enumerator of this name. */
+export function mayDeclareVariable(file: SourceFile, name: string): boolean {
+  const isDeclarator = (offset: number): boolean =>
+    !BEFORE_VALUE.test(file.codeBefore(offset, NEAR_LENGTH)) &&
+    !AFTER_VALUE.test(file.codeAfter(offset + name.length, NEAR_LENGTH));
+  return file.occurrencesOf(name).some(isDeclarator);
 }
 
 /** Assigned, initialised, appended to, or handed to a call that may fill it. */
