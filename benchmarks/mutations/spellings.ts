@@ -15,11 +15,14 @@ const PIX: Spelling = { begins: ['PIXBeginEvent'], ends: ['PIXEndEvent'] };
 
 const COMMAND_LIST: Spelling = { begins: ['BeginEvent'], ends: ['EndEvent'] };
 
+const D3DPERF: Spelling = { begins: ['D3DPERF_BeginEvent'], ends: ['D3DPERF_EndEvent'] };
+
 const NVRHI: Spelling = { begins: ['beginMarker'], ends: ['endMarker'] };
 
 /** By the name of the repository's folder. */
 const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Adria: [{ ...COMMAND_LIST, files: /\/RenderGraph\// }],
+  'AOIT-Update': [D3DPERF],
   ArkoseRenderer: [{ begins: ['beginDebugLabel'], ends: ['endDebugLabel'] }],
   Beyond: [{ begins: ['BeginGPUPerfMarker'], ends: ['EndGPUPerfMarker'] }],
   CRYENGINE: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
@@ -31,7 +34,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   DagorEngine: [{ begins: ['beginEvent'], ends: ['endEvent'] }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [NVRHI],
-  FaceMapping2: [{ begins: ['D3DPERF_BeginEvent'], ends: ['D3DPERF_EndEvent'] }],
+  FaceMapping2: [D3DPERF],
   Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
   Ilum: [{ begins: ['BeginMarker'], ends: ['EndMarker'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
@@ -50,6 +53,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   RavEngine: [{ begins: ['BeginComputeDebugMarker'], ends: ['EndComputeDebugMarker'] }],
   RealEngine: [{ ...COMMAND_LIST, files: /\/render_graph_pass\.cpp$/ }],
   Rtrc: [{ begins: ['BeginDebugEvent'], ends: ['EndDebugEvent'] }],
+  RenderLab: [COMMAND_LIST],
   Seraph: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
   'Unheard-Engine': [{ begins: ['BeginCmdDebug'], ends: ['EndCmdDebug'] }],

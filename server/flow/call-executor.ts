@@ -5,7 +5,7 @@ import { ALWAYS, type Condition, NEVER } from '../../rules/symbolic/condition';
 import { subtermsOf, type Term, term, THIS } from '../../rules/symbolic/terms';
 import type { ApiTarget, Target } from '../names/targets';
 import type { Call, Expression } from '../syntax/graph';
-import { calleeNameOf, withoutCasts } from '../syntax/graph-queries';
+import { calleeNameOf, capturedWritesOf, lambdasHandedBy, withoutCasts } from '../syntax/graph-queries';
 import { apiOperation } from './api-operations';
 import { isViewCall } from './call-shapes';
 import type { Effects } from './callee-choice';
@@ -15,7 +15,6 @@ import { Memory } from './memory';
 import type { Path } from './path';
 import { agreementWith, replayed } from './replay';
 import { type Binding, Substitution } from './substitution';
-import { capturedWritesOf } from './variables';
 
 /** A pool gives another object each time. */
 const HANDS_OUT_ANOTHER = /^(get_?new|acquire|alloc|obtain|request)/i;
@@ -171,11 +170,14 @@ export class CallExecutor<State> {
   private skip(invocation: Invocation, start: Path<State>): Path<State> {
     const { executor } = this;
     const { call, evaluator, receiver } = invocation;
-    const changed: Expression[] = [...executor.helpers.outputArgumentsOf(call)];
+    const changed: Expression[] = [
+      ...executor.helpers.outputArgumentsOf(call),
+      ...lambdasHandedBy(call)
+        .flatMap(capturedWritesOf)
+        .map((write) => write.target),
+    ];
     for (const argument of call.args.map(withoutCasts)) {
-      if (argument.kind === 'lambda') {
-        changed.push(...capturedWritesOf(argument.graph).map((write) => write.target));
-      } else if (argument.kind === 'unary' && argument.operator === '&') changed.push(argument.operand);
+      if (argument.kind === 'unary' && argument.operator === '&') changed.push(argument.operand);
     }
     let path = start;
     for (const place of changed.map((expression) => evaluator.place(expression))) {

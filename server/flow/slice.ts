@@ -1,6 +1,12 @@
 import type { Block, Branch, Call, Expression, FlowGraph, Instruction } from '../syntax/graph';
-import { invokedGraphOf, successorsOf, visitExpression } from '../syntax/graph-queries';
-import { capturedWritesOf, type Variable, variablesIn, variablesWrittenBy } from './variables';
+import {
+  capturedWritesOf,
+  invokedGraphOf,
+  lambdasHandedBy,
+  successorsOf,
+  visitExpression,
+} from '../syntax/graph-queries';
+import { type Variable, variablesIn, variablesWrittenBy } from './variables';
 
 export interface SliceCriteria {
   /** What must be known to perform a call's operations; undefined if it has none. */
@@ -145,10 +151,7 @@ class Slicer {
     }
     if (instruction.kind !== 'call') return false;
     const invoked = invokedGraphOf(instruction);
-    const lambdas = [
-      invoked,
-      ...instruction.args.map((arg) => (arg.kind === 'lambda' ? arg.graph : undefined)),
-    ];
+    const lambdas = [invoked, ...lambdasHandedBy(instruction)];
     const isMember = (target: Expression): boolean =>
       target.kind !== 'local' && (this.criteria.keepsValues || isNeeded(target));
     const writesMember = (inner: Instruction): boolean =>

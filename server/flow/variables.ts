@@ -1,6 +1,6 @@
 /** Which variables the parts of a flow graph read and write. */
-import type { Assign, Expression, FlowGraph } from '../syntax/graph';
-import { instructionsIn, visitExpression, withNested, withoutCasts } from '../syntax/graph-queries';
+import type { Assign, Expression } from '../syntax/graph';
+import { visitExpression, withoutCasts } from '../syntax/graph-queries';
 
 /** A local by its id, or a member or global by its name. */
 export type Variable = number | string;
@@ -32,15 +32,4 @@ export function outlivesFunction({ target, form, site }: Assign): boolean {
     form !== 'declare' &&
     (target.local.type.isReference || target.local.isStatic || target.local.owner !== site.function)
   );
-}
-
-/** Assignments in a lambda to the locals of the functions around it. */
-export function capturedWritesOf(lambda: FlowGraph): Assign[] {
-  const graphs = withNested(lambda);
-  const isCaptured = ({ target }: Assign): boolean =>
-    target.kind === 'local' && !graphs.some((graph) => graph.function === target.local.owner);
-  return graphs
-    .flatMap(instructionsIn)
-    .filter((instruction) => instruction.kind === 'assign')
-    .filter(isCaptured);
 }

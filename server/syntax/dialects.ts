@@ -3,13 +3,8 @@ import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { looksLikeMacro } from '../../rules/support/words';
 import { withoutDecorations } from '../index/decorations';
 import { type Token, writtenAt } from '../index/lexer';
-import {
-  closingAngle,
-  closingIndex,
-  findOutsideGroups,
-  startOfFinalBlock,
-  textOf,
-} from '../index/token-lists';
+import { closingAngle, closingIndex, findOutsideGroups, startOfFinalBlock } from '../index/token-lists';
+import { EXPRESSION_KEYWORDS, withoutExtensions } from './extensions';
 import { withJumpArgumentsAsBranches } from './jump-arguments';
 import { withPlainLambdaHeads } from './lambda-heads';
 import { withLocalClassesInlined } from './local-class-objects';
@@ -20,94 +15,18 @@ export const RUN_ONCE = '__once';
 /** Opens a block that was put around an unbraced declaration, which the grammar does not take as a body. */
 export const UNBRACED = '__unbraced';
 
-/** Macros put this before an `if`, so that it cannot take a stray `else`. */
-const ELSE_BLOCKER = 'switch ( 0 ) case 0 : default :'.split(' ');
 const STATEMENT_OPENERS = new Set([';', '{', '}', ':', 'else', 'do']);
 const CONTROL_KEYWORDS = new Set(['if', 'for', 'while', 'switch']);
-const EXPRESSION_KEYWORDS = new Set(
-  'return else do new delete throw goto case co_return co_await co_yield not sizeof using if operator'.split(
-    ' ',
-  ),
-);
-const BEFORE_OPERAND = new Set(['=', '(', ',', '?', 'return']);
-const ALTERNATIVE_OPERATORS = new Map([
-  ['and', '&&'],
-  ['or', '||'],
-  ['not', '!'],
-  ['->*', '+'],
-]);
 
 export function toPlainSyntax(tokens: readonly Token[], catalogue: Catalogue): Token[] {
-  const plain = withJumpArgumentsAsBranches(withPlainLambdaHeads(rewriteTokens(withoutDecorations(tokens))));
+  const standard = withoutExtensions(withoutDecorations(tokens));
+  const plain = withJumpArgumentsAsBranches(withPlainLambdaHeads(standard));
   // A constructor's initialisers look like macros without semicolons.
   const body = Math.max(startOfFinalBlock(plain), 0);
   return [
     ...plain.slice(0, body),
     ...rewriteStatements(withLocalClassesInlined(plain.slice(body)), catalogue),
   ];
-}
-
-function rewriteTokens(tokens: readonly Token[]): Token[] {
-  const output: Token[] = [];
-  for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as Token;
-    const previous = output.at(-1);
-    const next = tokens[index + 1];
-    const alternative = ALTERNATIVE_OPERATORS.get(token.text);
-
-    if (/^(__)?asm(__)?$/.test(token.text) && (next?.text === '{' || next?.text === '(')) {
-      index = closingIndex(tokens, index + 1);
-    } else if (/^__if_(not_)?exists$/.test(token.text) && next?.text === '(') {
-      // The name is taken to exist.
-      const opening = closingIndex(tokens, index + 1) + 1;
-      const closing = closingIndex(tokens, opening);
-      const kept = token.text === '__if_exists' ? rewriteTokens(tokens.slice(opening + 1, closing)) : [];
-      for (const part of kept) output.push(part);
-      index = closing;
-    } else if (
-      (token.text === 'ref' && next?.text === 'new') ||
-      (token.text === 'each' && previous?.text === 'for')
-    ) {
-      continue;
-    } else if (
-      token.text === 'switch' &&
-      textOf(tokens.slice(index, index + ELSE_BLOCKER.length)) === ELSE_BLOCKER.join(' ')
-    ) {
-      index += ELSE_BLOCKER.length - 1;
-    } else if (token.text === 'in' && previous?.kind === 'word' && next?.kind === 'word') {
-      output.push(...writtenAt(token, ':'));
-    } else if (token.text === '^' && /^[A-Z]\w*[a-z]\w*$|^>+$/.test(previous?.text ?? '')) {
-      output.push(...writtenAt(token, '*'));
-    } else if (
-      token.text === 'decltype' &&
-      BEFORE_OPERAND.has(previous?.text ?? '') &&
-      makesObject(tokens, index)
-    ) {
-      output.push(...writtenAt(token, '__deduced'));
-      index = closingIndex(tokens, index + 1);
-    } else if (token.text === '.' && next?.text === '*') {
-      continue;
-    } else if (previous && joinsMacroAndString(previous, token)) {
-      output.push(...writtenAt(token, '+'), token);
-    } else {
-      output.push(alternative ? { ...token, kind: 'punctuation', text: alternative } : token);
-    }
-  }
-  return output;
-}
-
-/** `decltype(value)(arguments)` */
-function makesObject(tokens: readonly Token[], keyword: number): boolean {
-  return tokens[closingIndex(tokens, keyword + 1) + 1]?.text === '(';
-}
-
-/** `"%" PRIu64`: the text is then not known. */
-function joinsMacroAndString(first: Token, second: Token): boolean {
-  const isName = (token: Token): boolean => token.kind === 'word' && !EXPRESSION_KEYWORDS.has(token.text);
-  return (
-    (first.kind === 'string' && isName(second)) ||
-    ((isName(first) || first.text === ')') && second.kind === 'string')
-  );
 }
 
 function rewriteStatements(source: readonly Token[], catalogue: Catalogue): Token[] {
@@ -223,7 +142,15 @@ function declaredNameEnd(tokens: readonly Token[], start: number): number | unde
 function looksLikePrototype(tokens: readonly Token[], opening: number): boolean {
   if (tokens[opening]?.text !== '(') return false;
   const closing = closingIndex(tokens, opening);
-  return closing > opening + 1 && tokens[closing + 1]?.text === ';';
+  const list = tokens.slice(opening + 1, closing);
+  return list.length > 0 && tokens[closing + 1]?.text === ';' && !namesParameter(list);
+}
+
+/** Two names in a row, as in `int count`, are no argument: the declaration is that of a function after all. */
+function namesParameter(list: readonly Token[]): boolean {
+  const isName = (token: Token | undefined): boolean =>
+    token?.kind === 'word' && !EXPRESSION_KEYWORDS.has(token.text) && !looksLikeMacro(token.text);
+  return findOutsideGroups(list, (token, index) => isName(token) && isName(list[index + 1])) >= 0;
 }
 
 function parenthesesToBraces(tokens: Token[], opening: number): void {

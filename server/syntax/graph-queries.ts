@@ -1,5 +1,14 @@
 import type { TypeRef } from '../../rules/model/code';
-import type { Call, Expression, ExpressionOf, FlowGraph, Instruction, Local, Terminator } from './graph';
+import type {
+  Assign,
+  Call,
+  Expression,
+  ExpressionOf,
+  FlowGraph,
+  Instruction,
+  Local,
+  Terminator,
+} from './graph';
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -78,6 +87,30 @@ export function typeMadeBy({ name, typeArguments }: ExpressionOf<'name'>): TypeR
 export function invokedGraphOf({ callee }: Call): FlowGraph | undefined {
   if (callee.kind === 'lambda') return callee.graph;
   return callee.kind === 'local' ? callee.local.lambda : undefined;
+}
+
+/** The lambdas among a call's arguments, also those in a list or in an object that is made for the call. */
+export function lambdasHandedBy({ args }: Call): FlowGraph[] {
+  const lambdasIn = (expression: Expression): FlowGraph[] => {
+    if (expression.kind === 'lambda') return [expression.graph];
+    if (expression.kind !== 'local') return operandsOf(expression).flatMap(lambdasIn);
+    const { lambda, name, source } = expression.local;
+    if (lambda) return [lambda];
+    const isMadeHere = name === '' && source?.kind === 'call' && source.constructs !== undefined;
+    return isMadeHere ? lambdasHandedBy(source) : [];
+  };
+  return args.flatMap(lambdasIn);
+}
+
+/** Assignments in a lambda to the locals of the functions around it. */
+export function capturedWritesOf(lambda: FlowGraph): Assign[] {
+  const graphs = withNested(lambda);
+  const isCaptured = ({ target }: Assign): boolean =>
+    target.kind === 'local' && !graphs.some((graph) => graph.function === target.local.owner);
+  return graphs
+    .flatMap(instructionsIn)
+    .filter((instruction) => instruction.kind === 'assign')
+    .filter(isCaptured);
 }
 
 /** The expression as a programmer would write it; undefined if part of it cannot be written out. */

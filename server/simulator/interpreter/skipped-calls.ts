@@ -2,7 +2,13 @@ import { asksForSize } from '../../../rules/support/words';
 import { isScalarType } from '../../index/declarators';
 import type { Signature } from '../../index/symbols';
 import { type Call, type Expression, localExpression } from '../../syntax/graph';
-import { awaitsValue, spell, withoutCasts } from '../../syntax/graph-queries';
+import {
+  awaitsValue,
+  capturedWritesOf,
+  lambdasHandedBy,
+  spell,
+  withoutCasts,
+} from '../../syntax/graph-queries';
 import type { Execution } from './execution';
 import type { Invocation } from './invocation';
 import { isKind, Thing, type Value } from './values';
@@ -30,6 +36,7 @@ export class SkippedCalls {
       else invocation.receiverCell.value = new Thing(spell(receiver));
     }
     this.forgetOutputs(invocation, signature);
+    this.forgetCaptures(invocation);
     return result;
   }
 
@@ -83,6 +90,14 @@ export class SkippedCalls {
         if (isAddress && value instanceof Thing) cell.value = new Thing(spell(argument));
       }
     });
+  }
+
+  /** The callee may have run the lambdas that it was handed. */
+  private forgetCaptures({ call, frame }: Invocation): void {
+    for (const { target } of lambdasHandedBy(call).flatMap(capturedWritesOf)) {
+      const cell = this.run.evaluator.place(target, frame);
+      if (typeof cell.value === 'number') cell.value = new Thing(spell(target));
+    }
   }
 
   private awaitsValue(argument: Expression): boolean {
