@@ -40,6 +40,11 @@ export function isUnreachableMark(name: string): boolean {
   return /unreachable|not_?reached|no_?entry/i.test(name);
 }
 
+/** Symbols that only documentation generators and editors define, so that they see code which no compiler does. */
+export function isToolSymbol(name: string): boolean {
+  return /doxygen|^(__INTELLISENSE__|__RESHARPER__|Q_QDOC|Q_MOC_RUN|SWIG)$/i.test(name);
+}
+
 /** Functions and macros whose name says that something has gone wrong. */
 export function isComplaint(name: string): boolean {
   return /error|fatal|panic|fail|unhandled|unsupported|unexpected/i.test(name);

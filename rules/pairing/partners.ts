@@ -94,7 +94,13 @@ function affinityOf({ begin, end }: Match, project: ProjectView): number {
   // Where names say nothing, a wrapper suits its partner better than that wrapper's callers do.
   const areWrappers =
     begin.operation.through.length === end.operation.through.length || [begin, end].every(isPlainlyHalf);
-  return likeness + Number(areMeant) / 2 + Number(areInOneFile) / 1000 + Number(areWrappers) / 10_000;
+  const areTwinOverloads = areOpposites && takesAllOf(begin.owner, end.owner);
+  const tieBreak = Number(areInOneFile) / 1e3 + Number(areWrappers) / 1e4 + Number(areTwinOverloads) / 1e5;
+  return likeness + Number(areMeant) / 2 + tieBreak;
+}
+
+function takesAllOf(one: FunctionRef, other: FunctionRef): boolean {
+  return other.parameters.every(({ type }) => one.parameters.some((own) => own.type.name === type.name));
 }
 
 /** A function that does nothing else, or says by its name that it only begins or only ends. */

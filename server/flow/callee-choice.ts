@@ -17,8 +17,8 @@ export function withEffects(bodies: readonly FunctionRef[], environment: RunEnvi
 }
 
 /**
- * Of several overrides or alternatives one stands for all, and empty ones do not count. The order depends on the
- * class alone, so that a Begin and its End are taken from the same back end.
+ * Of several overrides or alternatives one stands for all, and empty ones do not count. Ties go by the
+ * class, so that a Begin and its End are taken from the same back end.
  */
 export function chooseAmong(
   bodies: readonly FunctionRef[],
@@ -27,14 +27,24 @@ export function chooseAmong(
   const candidates = withEffects(bodies, environment);
   const either = eitherHalfAmong(candidates);
   if (either) return either;
-  const best = bestBy(candidates, ({ operations }) => {
-    const isKnown = operations.some(({ action }) => action !== 'unknown');
+  const known = bestBy(candidates, ({ operations }) =>
+    Number(operations.some(({ action }) => action !== 'unknown')),
+  );
+  const best = bestBy(withFewestEvents(known), ({ operations }) => {
     const isForwarder = operations.some(({ traits }) => traits?.includes('dispatched'));
     const isPix = operations.some(({ api }) => api?.stack === 'pix');
-    return 4 * Number(isKnown) - 2 * Number(isForwarder) + Number(isPix);
+    return Number(isPix) - 2 * Number(isForwarder);
   });
   const classOf = ({ callee }: Effects): string => `${callee.scope.join()} ${callee.file}`;
   return best.sort((left, right) => compareText(classOf(left), classOf(right)))[0];
+}
+
+/** If each back end ends as many events as it begins, the fewest Begins fit the fewest Ends, whoever they belong to. */
+function withFewestEvents(candidates: readonly Effects[]): Effects[] {
+  return bestBy(candidates, ({ operations }) => {
+    const count = operations.filter(({ action }) => action === 'begin' || action === 'end').length;
+    return count > 0 ? -count : -Infinity;
+  });
 }
 
 /** Where one body only begins and another only ends, data decides what the call does. */

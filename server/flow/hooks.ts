@@ -1,6 +1,6 @@
 import type { FunctionRef } from '../../rules/model/code';
 import { append } from '../../rules/support/collections';
-import { holdersIn } from '../names/name-uses';
+import { declaresPointer, holdersIn } from '../names/name-uses';
 import { type Program, symbolOf } from '../names/program';
 import { instructionsIn, withoutCasts } from '../syntax/graph-queries';
 
@@ -50,6 +50,8 @@ export class Hooks {
     const { name, file } = wrapper;
     const isExported = !symbolOf(wrapper).isStatic && !classes.ownerOf(wrapper) && !index.isCommon(name);
     const sources = isExported ? index.filesMentioning(name) : [index.file(file)];
-    return sources.flatMap((source) => holdersIn(source, name));
+    // A back end in a library of its own is loaded into pointers that bear its functions' names.
+    const isLoadedByName = isExported && sources.some((source) => declaresPointer(source, name));
+    return [...sources.flatMap((source) => holdersIn(source, name)), ...(isLoadedByName ? [name] : [])];
   }
 }

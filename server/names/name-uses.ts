@@ -46,6 +46,14 @@ export function holdersIn(file: SourceFile, name: string): string[] {
     .flatMap((offset) => HOLDER.exec(file.codeBefore(offset, CONTEXT_LENGTH))?.[1] ?? []);
 }
 
+/** `void (*name)(…)` */
+export function declaresPointer(file: SourceFile, name: string): boolean {
+  const isDeclarator = (offset: number): boolean =>
+    /\(\s*\w*\s*\*\s*$/.test(file.codeBefore(offset, NEAR_LENGTH)) &&
+    /^\s*\)\s*\([^;{]*\)\s*[;=]/.test(file.codeAfter(offset + name.length, LONGEST_HEAD));
+  return file.occurrencesOf(name).some(isDeclarator);
+}
+
 /** The names that a text stores as `holdersIn` reads it, each with the offset of its `=`. */
 export function storedNamesIn(text: string): { name: string; offset: number }[] {
   return [...text.matchAll(STORED_NAME)].map(({ 1: name = '', index }) => ({ name, offset: index }));

@@ -9,6 +9,9 @@ export const EXPRESSION_KEYWORDS = new Set(
   ),
 );
 const BEFORE_OPERAND = new Set(['=', '(', ',', '?', 'return']);
+const PREDEFINED_STRINGS = new Set(
+  '__FILE__ __DATE__ __TIME__ __TIMESTAMP__ __FUNCTION__ __FUNCTIONW__ __FUNCSIG__'.split(' '),
+);
 const ALTERNATIVE_OPERATORS = new Map([
   ['and', '&&'],
   ['or', '||'],
@@ -74,8 +77,9 @@ function makesObject(tokens: readonly Token[], keyword: number): boolean {
 /** `"%" PRIu64`: the text is then not known. */
 function joinsMacroAndString(first: Token, second: Token): boolean {
   const isName = (token: Token): boolean => token.kind === 'word' && !EXPRESSION_KEYWORDS.has(token.text);
-  return (
-    (first.kind === 'string' && isName(second)) ||
-    ((isName(first) || first.text === ')') && second.kind === 'string')
-  );
+  return (isString(first) && isName(second)) || ((isName(first) || first.text === ')') && isString(second));
+}
+
+function isString({ kind, text }: Token): boolean {
+  return kind === 'string' || PREDEFINED_STRINGS.has(text);
 }

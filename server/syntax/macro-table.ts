@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../rules/catalogue/catalogue';
 import { isSdkConstant } from '../../rules/catalogue/direct3d';
-import { isAssertion, isUnreachableMark } from '../../rules/catalogue/platform';
+import { isAssertion, isToolSymbol, isUnreachableMark } from '../../rules/catalogue/platform';
 import { type Configuration, symbolValueIn } from '../../rules/model/configuration';
 import { bestBy, remember } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
@@ -100,6 +100,7 @@ export class MacroTable {
     if (only) {
       return others.length === 0 && only.conditions.length === 0 ? afterFirstWord(only.text) : undefined;
     }
+    if (isToolSymbol(name) && !this.configurations.some(({ defines }) => defines.has(name))) return false;
     const texts = new Set(needsValue ? this.configurations.map(({ defines }) => defines.get(name)) : []);
     return texts.size === 1 ? [...texts][0] : undefined;
   };
