@@ -36,9 +36,11 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Donut: [NVRHI],
   FaceMapping2: [D3DPERF],
   Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
+  'Hades-Engine': [{ begins: ['begin_event'], ends: ['end_event'] }],
   Ilum: [{ begins: ['BeginMarker'], ends: ['EndMarker'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   'Mastering-Graphics-Programming-with-Vulkan': [{ begins: ['push_marker'], ends: ['pop_marker'] }],
+  MrQuake2: [{ begins: ['MRQ2_PUSH_GPU_MARKER'], ends: ['MRQ2_POP_GPU_MARKER'] }],
   'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
   'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
   NazaraEngine: [{ begins: ['BeginDebugRegion'], ends: ['EndDebugRegion'] }],
@@ -58,6 +60,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Seraph: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
   'Unheard-Engine': [{ begins: ['BeginCmdDebug'], ends: ['EndCmdDebug'] }],
+  'VQEngine-Legacy': [COMMAND_LIST],
   Vulkan: [{ begins: ['cmdBeginLabel'], ends: ['cmdEndLabel'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
   bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
@@ -69,6 +72,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   flame: [{ begins: ['begin_debug_label'], ends: ['end_debug_label'] }],
   gzdoom: [{ begins: ['PushGroup'], ends: ['PopGroup'] }],
   lightweightvk: [{ begins: ['cmdPushDebugGroupLabel'], ends: ['cmdPopDebugGroupLabel'] }],
+  lumberyard: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
   nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
   shadPS4: [{ begins: ['ScopeMarkerBegin'], ends: ['ScopeMarkerEnd'] }],
   unrimp: [

@@ -2,7 +2,7 @@ import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
 import { stackOf } from './contexts';
-import { isBegin, isOwnPartner, isPlainlyHalf, type Matcher, type OwnedHalf } from './partners';
+import { areOpposite, isBegin, isOwnPartner, isPlainlyHalf, type Matcher, type OwnedHalf } from './partners';
 import type { Verdict } from './verdict';
 
 /** How many calls up a caller is looked for that pairs two halves. */
@@ -82,9 +82,7 @@ class CallerEvidence {
   }
 
   private meet(half: OwnedHalf, other: OwnedHalf): boolean {
-    const areOpposite =
-      isBegin(half) !== isBegin(other) && stackOf(half.operation) === stackOf(other.operation);
-    if (!areOpposite || half.owner === other.owner) return false;
+    if (!areOpposite(half, other) || half.owner === other.owner) return false;
     const [mine, theirs] = [this.ancestorsOf(half.owner), this.ancestorsOf(other.owner)];
     if (mine.includes(other.owner) || theirs.includes(half.owner)) return false;
     const lineOf = (subject: FunctionRef): FunctionRef[] => [subject, ...this.callersOf(subject)];

@@ -14,7 +14,7 @@ import { asUnknown } from './halves';
 import { PairingMachine } from './machine';
 import { Matching } from './matching';
 import { findingOf } from './messages';
-import { isBegin, isOwnPartner, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
+import { areStepsApart, isBegin, isOwnPartner, isPlainlyHalf, Matcher, type OwnedHalf } from './partners';
 import type { PairingState } from './state';
 import { mayHavePartnerElsewhere } from './unseen-partners';
 import type { Verdict } from './verdict';
@@ -167,7 +167,8 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   private isSurelyAlone(half: OwnedHalf): boolean {
     if (half.isCounted || mayHavePartnerElsewhere(half, this.project)) return false;
     if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
-    if (this.halves.get(half.owner)?.some((other) => isOwnPartner(half, other))) return false;
+    const ownHalves = this.halves.get(half.owner) ?? [];
+    if (ownHalves.some((other) => isOwnPartner(half, other) || areStepsApart(half, other))) return false;
     const mayBePartner = ({ isUncertain, rollingStacks, passedOn }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) ||
       ((isUncertain || passedOn.some(({ action }) => action === 'unknown')) && isPlainlyHalf(half));

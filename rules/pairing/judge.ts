@@ -9,7 +9,7 @@ import { FaultFinder } from './faults';
 import { halvesOf, type Handover } from './halves';
 import { type Imbalance, ImbalanceFinder, type Imbalances } from './imbalances';
 import type { Observations } from './observations';
-import { passedOnBy } from './passed-on';
+import { passedOnBy, unresolvedEndOf } from './passed-on';
 import { idOf, type PairingState } from './state';
 import { isInLoop } from './structure';
 import type { FaultKind, Pair, Verdict } from './verdict';
@@ -76,7 +76,7 @@ class Judge {
       rollingStacks: found.rollingStacks,
       hiddenBy: isUnbalanced
         ? seen.withAction('unknown').find(({ label, through }) => label && through.length === 0)
-        : undefined,
+        : unresolvedEndOf(run, seen),
       isTentative:
         seen.isTentative ||
         isUncertain ||

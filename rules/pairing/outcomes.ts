@@ -22,13 +22,17 @@ export function outcomesOf(doing: ReadonlySet<Return>, exits: readonly Return[])
 
 export function withOutcome(effect: Operation, guard: Condition, { done, skipped }: Outcomes): Operation {
   const isNumber = (result: Term | undefined): boolean => result?.kind === 'number';
-  const [resultIfSkipped] = skipped;
-  const isAmbiguous = done.some((result) => skipped.some((other) => other?.key === result?.key));
-  if (!resultIfSkipped || !skipped.every(isNumber) || isAmbiguous) return effect;
+  // Other exits may skip the call and still succeed, as when markers are switched off.
+  const failures = skipped.filter(
+    (result) => isNumber(result) && !done.some((other) => other?.key === result?.key),
+  );
+  const [resultIfSkipped] = failures;
+  if (!resultIfSkipped) return effect;
 
   const operands = { ...effect.operands, resultIfSkipped };
   const [resultIfDone] = done;
-  if (!resultIfDone || !done.every(isNumber)) return { ...effect, operands };
+  const isExact = failures.length === skipped.length && done.every(isNumber);
+  if (!resultIfDone || !isExact) return { ...effect, operands };
   const told = { ...operands, resultIfDone, guard: term.formula(guard) };
   return withTrait({ ...effect, operands: told }, 'told-by-result');
 }

@@ -2,6 +2,8 @@ import type { FunctionRef } from '../model/code';
 import type { ProjectView } from '../model/project-view';
 import { remember } from '../support/collections';
 import { hasVerbFor, wordsOf } from '../support/words';
+import { type Comparison, comparisonIn } from '../symbolic/comparisons';
+import { atomsOf } from '../symbolic/condition';
 import { THIS } from '../symbolic/terms';
 import { contextOf, differInKind, mixesBuilds, relateContexts, stackOf } from './contexts';
 import { areAlternatives } from './structure';
@@ -60,12 +62,27 @@ export function isBegin({ operation }: Half): boolean {
 
 /** One function that either begins or ends, as it is told, needs no other. */
 export function isOwnPartner(half: OwnedHalf, other: OwnedHalf): boolean {
-  return (
-    half.owner === other.owner &&
-    isBegin(half) !== isBegin(other) &&
-    stackOf(half.operation) === stackOf(other.operation) &&
-    areAlternatives(half, other)
+  return half.owner === other.owner && areOpposite(half, other) && areAlternatives(half, other);
+}
+
+export function areOpposite(half: Half, other: Half): boolean {
+  return isBegin(half) !== isBegin(other) && stackOf(half.operation) === stackOf(other.operation);
+}
+
+/** One function is called for each step, and begins at one and ends at another. Data tells its callers how many there are. */
+export function areStepsApart(half: Half, other: Half): boolean {
+  if (!areOpposite(half, other)) return false;
+  const others = parameterTestsOf(other);
+  return parameterTestsOf(half).some((one) =>
+    others.some(({ subject, bound }) => subject === one.subject && bound !== one.bound),
   );
+}
+
+function parameterTestsOf({ guard }: Half): Comparison[] {
+  return atomsOf(guard)
+    .filter((atom) => atom.kind === 'operator' && atom.operands[0]?.kind === 'parameter')
+    .flatMap((atom) => comparisonIn(atom) ?? [])
+    .filter(({ operator }) => operator === '==');
 }
 
 function topicOf(words: readonly string[]): string[] {

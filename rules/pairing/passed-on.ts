@@ -1,8 +1,9 @@
 /** What callers replay of a function with no need of a partner. */
+import type { FunctionRef } from '../model/code';
 import type { Exit, Run } from '../model/family';
 import type { Operation } from '../model/operation';
 import { uniqueBy } from '../support/collections';
-import { wordsOf } from '../support/words';
+import { hasVerbFor, wordsOf } from '../support/words';
 import { ALWAYS } from '../symbolic/condition';
 import type { ClosedLists } from './closed-lists';
 import { contextOf } from './contexts';
@@ -27,7 +28,7 @@ export function passedOnBy(
   const changesDepth = ({ state }: Return): boolean => state.open.length !== state.surplus.length;
   const rolls = rollingStacks.size > 0 && returns.some(changesDepth);
   const [first] = seen.withAction('begin', 'end');
-  const obscure = rolls ? first : wrappedUnknown(run, seen);
+  const obscure = rolls ? first : (unresolvedEndOf(run, seen) ?? wrappedUnknown(run, seen));
   const unknown = obscure ? [asUnknown(obscure)] : [];
   const known = [
     ...(first ? [] : wrappedMarkers(run, seen)),
@@ -36,12 +37,26 @@ export function passedOnBy(
   return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
 }
 
+function mayMirrorBegin({ kind, name }: FunctionRef): boolean {
+  return kind === 'lambda' || kind === 'destructor' || wordsOf(name).some((word) => END_WORDS.has(word));
+}
+
+/** A call by the name of an End wrapper that could not be resolved, in a function whose job may be to make it. */
+export function unresolvedEndOf({ function: subject }: Run, seen: Observations): Operation | undefined {
+  if (!mayMirrorBegin(subject) || seen.withAction('begin').length > 0) return undefined;
+  // A bare `End` is anyone's.
+  const unresolved = seen
+    .withAction('unknown')
+    .filter(({ through, label = '' }) => through.length === 0 && wordsOf(label).length > 1);
+  const isBalanced = unresolved.some(({ label = '' }) => hasVerbFor('begin', label));
+  return isBalanced ? undefined : unresolved.find(({ label = '' }) => hasVerbFor('end', label));
+}
+
 /** The mirror of a thin Begin wrapper may call an End wrapper whose effect is not known. Then its own is not either. */
 function wrappedUnknown({ function: subject, calledNames }: Run, seen: Observations): Operation | undefined {
-  const isMirror = subject.kind === 'lambda' || wordsOf(subject.name).some((word) => END_WORDS.has(word));
   const isThin =
     calledNames.length <= MOST_CALLS_OF_FORWARDER && seen.withAction('begin', 'end').length === 0;
-  return isMirror && isThin
+  return mayMirrorBegin(subject) && isThin
     ? seen.withAction('unknown').find(({ through }) => through.length > 0)
     : undefined;
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../rules/support/collections';
 import type { Diagnostic, TextEdit } from '../findings/diagnostic';
+import type { Analysis } from '../project/analysis';
 import type { Project } from '../project/project';
 import { LineMap } from '../sources/line-map';
 import type { Proposal } from './proposal';
@@ -36,7 +37,13 @@ export class Draft {
   private diagnostics: readonly Diagnostic[] | undefined;
   private knownMarks: readonly Mark[] | undefined;
 
-  private constructor(private readonly project: Project) {}
+  private analysis: Analysis;
+  /** The functions that were parsed again because an edit started the analysis anew. */
+  reparsedCount = 0;
+
+  private constructor(private readonly project: Project) {
+    this.analysis = project.analysis;
+  }
 
   /** The project has its own text again afterwards, even if `work` throws. */
   static open<Result>(project: Project, work: (draft: Draft) => Result): Result {
@@ -67,7 +74,12 @@ export class Draft {
 
   /** Of the whole project: an edit to a wrapper can break a caller anywhere. */
   findings(): readonly Diagnostic[] {
-    return (this.diagnostics ??= this.project.report().diagnostics);
+    if (this.diagnostics) return this.diagnostics;
+    const { analysis } = this.project;
+    this.diagnostics = this.project.report().diagnostics;
+    if (analysis !== this.analysis) this.reparsedCount += analysis.program.syntax.loweredCount;
+    this.analysis = analysis;
+    return this.diagnostics;
   }
 
   isFound(mark: Mark): boolean {

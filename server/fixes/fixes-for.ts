@@ -5,6 +5,9 @@ import { fixEach } from './fix-files';
 import type { Proposal } from './proposal';
 import { hasFixes } from './proposers';
 
+/** Some edits start the analysis anew, which a large project cannot afford for each of many findings. */
+const MOST_REPARSED_FUNCTIONS = 5_000;
+
 /** What there is to try for one finding. It is plain data, and so outlasts the analysis that it came from. */
 interface Attempt {
   readonly mark: Mark;
@@ -20,14 +23,24 @@ export function fixesFor(project: Project, diagnostic: Diagnostic): Fix[] {
   return fixesForEach(project, [diagnostic])[0] ?? [];
 }
 
-/** All proposals are made before any is tried, so the original text is not analysed again between them. */
-export function fixesForEach(project: Project, diagnostics: readonly Diagnostic[]): Fix[][] {
-  const tried = Draft.open(project, (draft) =>
-    diagnostics
-      .map((diagnostic) => attemptAt(diagnostic, draft))
-      .map((attempt) => ({ attempt, fixes: workingFixesOf(attempt, draft, project) })),
-  );
+/**
+ * All proposals are made before any is tried, so the original text is not analysed again between them. Once the trials
+ * have parsed `mostReparsed` functions anew, the findings that still have some to try get `undefined`.
+ */
+export function fixesForEach(
+  project: Project,
+  diagnostics: readonly Diagnostic[],
+  mostReparsed = MOST_REPARSED_FUNCTIONS,
+): (Fix[] | undefined)[] {
+  const tried = Draft.open(project, (draft) => {
+    const attempts = diagnostics.map((diagnostic) => attemptAt(diagnostic, draft));
+    return attempts.map((attempt) => {
+      const isTooCostly = attempt.proposals.length > 0 && draft.reparsedCount > mostReparsed;
+      return { attempt, fixes: isTooCostly ? undefined : workingFixesOf(attempt, draft, project) };
+    });
+  });
   return tried.map(({ attempt, fixes }) => {
+    if (!fixes) return undefined;
     const needsJointFix = attempt.innerLeaks.length > 0 && fixes.every(({ safety }) => safety === 'unsafe');
     return needsJointFix ? [...Draft.open(project, (draft) => jointFix(draft, attempt)), ...fixes] : fixes;
   });

@@ -1,6 +1,13 @@
 import { bestBy, groupBy, isDefined, remember } from '../../rules/support/collections';
 import { lastIndexAtMost } from '../sources/line-map';
-import { baseName, isHeaderPath, nearness, withForwardSlashes } from '../sources/paths';
+import {
+  baseName,
+  folderOf,
+  isHeaderPath,
+  nearness,
+  stepsBetween,
+  withForwardSlashes,
+} from '../sources/paths';
 import type { SourceFile } from './source-file';
 
 const UNIT_NAME = /\.c[^.]*$/i;
@@ -112,7 +119,7 @@ export class IncludeGraph {
     const exact = matching.find(
       ({ path }) => path.length === relative.length && path.toLowerCase() === relative,
     );
-    return exact ?? bestBy(matching, (file) => nearness(from.path, file.path))[0];
+    return exact ?? likeliestOf(matching, suffix, from);
   }
 
   private match(written: string): Matches {
@@ -126,6 +133,15 @@ export class IncludeGraph {
       levelsUp: parts.filter((part) => part === '..').length,
     };
   }
+}
+
+/** The nearest file, unless a folder above the includer is fewer steps away: those are often on the include path. */
+function likeliestOf(files: readonly SourceFile[], suffix: string, from: SourceFile): SourceFile | undefined {
+  const home = folderOf(from.path);
+  const rootOf = ({ path }: SourceFile): string => path.slice(0, -suffix.length);
+  const nearest = bestBy(files, (file) => nearness(from.path, file.path)).slice(0, 1);
+  const above = files.filter((file) => from.path.startsWith(`${rootOf(file)}/`));
+  return bestBy([...nearest, ...above], (file) => -stepsBetween(home, rootOf(file)))[0];
 }
 
 function lowerCaseNameOf(path: string): string {

@@ -66,7 +66,7 @@ async function lintOnDisk(
   checkRules(rules);
   const request = { paths, workingFolder, texts, defines, projects, config: { rules }, onNote };
   const { project, isReported, baseline } = await openWorkspace(request);
-  const result = lintProject(project, { isReported, baseline, fixes });
+  const result = lintProject(project, { isReported, baseline, fixes, onNote });
   return publicReport(result, (path) => relativePath(path, workingFolder));
 }
 

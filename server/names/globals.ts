@@ -14,6 +14,9 @@ export interface QualifiedName {
 /** A name in more files than this is looked for only where the includes lead, unless it matters to a rule. */
 export const FEW_FILES = 12;
 
+/** `g_device` and `gRenderer` are declared somewhere, even if only a forced include leads there. */
+const GLOBAL_PREFIX = /^gp?[A-Z_]/;
+
 /** Finds free functions, globals and enumerators. */
 export class Globals {
   private readonly variables = new Map<string, VariableSymbol | undefined>();
@@ -30,7 +33,7 @@ export class Globals {
           file.isOutlined || mayDeclareVariable(file, written.name)
             ? file.outline.variables.get(written.name)
             : [],
-        false,
+        GLOBAL_PREFIX.test(written.name),
       );
       return candidates.find((variable) => variable.initializer !== undefined) ?? candidates[0];
     });

@@ -26,8 +26,8 @@ export function pastedPointersTo(index: ProjectIndex, apiName: string): PointerV
   return [apiName, stem].flatMap((listed) =>
     index.filesMentioning(listed).flatMap((file) =>
       file.occurrencesOf(listed).flatMap((offset) => {
-        const pasted = pointersOfEntry(index, file, offset).filter((name) => name.includes(stem));
-        const variables = new Set(pasted.filter((name) => name !== apiName && name !== stem));
+        const pasted = expansionsOfEntry(index, file, offset).flatMap((entry) => pointersIn(entry, stem));
+        const variables = new Set(pasted.filter((name) => name !== apiName));
         return [...variables].map((variable) => ({ variable, file: file.path, offset }));
       }),
     ),
@@ -35,7 +35,7 @@ export function pastedPointersTo(index: ProjectIndex, apiName: string): PointerV
 }
 
 /** A list is expanded several times, each with another definition of its entries' macro. */
-function pointersOfEntry(index: ProjectIndex, file: SourceFile, offset: number): string[] {
+function expansionsOfEntry(index: ProjectIndex, file: SourceFile, offset: number): Token[][] {
   const [start, macro] = ENTRY_START.exec(file.codeBefore(offset, LONGEST_ENTRY)) ?? [];
   const [end] = ENTRY_END.exec(file.codeAfter(offset, LONGEST_ENTRY)) ?? [];
   if (start === undefined || macro === undefined || end === undefined) return [];
@@ -43,7 +43,7 @@ function pointersOfEntry(index: ProjectIndex, file: SourceFile, offset: number):
     .filesDefiningMacro(macro)
     .flatMap(({ outline }) => outline.macros.get(macro) ?? []);
   const entry = tokenize(start + end);
-  return definitions.flatMap((definition) => pointersIn(expanded(entry, definition)));
+  return definitions.map((definition) => expanded(entry, definition));
 }
 
 function expanded(entry: readonly Token[], { name, text }: MacroSymbol): Token[] {
@@ -55,12 +55,12 @@ function expanded(entry: readonly Token[], { name, text }: MacroSymbol): Token[]
   }
 }
 
-/** The words that are declared with a pointer type, or given an address. */
-function pointersIn(tokens: readonly Token[]): string[] {
-  const isPointer = ({ kind }: Token, position: number): boolean => {
+/** The words that are declared with a pointer type, or given an address. The bare stem may be anyone's, and needs the type. */
+function pointersIn(tokens: readonly Token[], stem: string): string[] {
+  const isPointer = ({ kind, text }: Token, position: number): boolean => {
     const isDeclared = tokens[position - 1]?.text.startsWith('PFN') === true;
     const isLoaded = tokens[position + 1]?.text === '=' && tokens[position + 2]?.kind !== 'number';
-    return kind === 'word' && (isDeclared || isLoaded);
+    return kind === 'word' && text.includes(stem) && (isDeclared || (isLoaded && text !== stem));
   };
   return tokens.filter(isPointer).map(({ text }) => text);
 }

@@ -1,3 +1,4 @@
+import { plural } from '../../rules/support/words';
 import type { Diagnostic, Report } from '../findings/diagnostic';
 import { inStableOrder } from '../findings/diagnostics';
 import { fixesForEach } from '../fixes';
@@ -14,6 +15,7 @@ export interface LintOptions {
   readonly report?: Report;
   /** Adds each finding's fixes, at the cost of one more analysis of its function for each. */
   readonly fixes?: boolean;
+  readonly onNote?: (note: string) => void;
 }
 
 export interface LintResult extends Report {
@@ -36,7 +38,7 @@ export function lintProject(project: Project, options: LintOptions = {}): LintRe
   const visible = inStableOrder([...kept.filter((diagnostic) => !hidden.has(diagnostic)), ...unused]);
   const fresh = beyondBaseline(visible, baseline, project);
   return {
-    diagnostics: options.fixes ? withFixes(project, fresh) : fresh,
+    diagnostics: options.fixes ? withFixes(project, fresh, options.onNote) : fresh,
     summary,
     withheld,
     suppressed: hidden.size,
@@ -44,7 +46,18 @@ export function lintProject(project: Project, options: LintOptions = {}): LintRe
   };
 }
 
-export function withFixes(project: Project, diagnostics: readonly Diagnostic[]): readonly Diagnostic[] {
+export function withFixes(
+  project: Project,
+  diagnostics: readonly Diagnostic[],
+  onNote: LintOptions['onNote'],
+): readonly Diagnostic[] {
   const fixes = fixesForEach(project, diagnostics);
+  const untried = fixes.filter((ofOne) => ofOne === undefined).length;
+  if (untried > 0) {
+    onNote?.(
+      `the fixes of ${plural(untried, 'finding')} were not tried, as the others took too many new analyses of ` +
+        'the project; lint their files alone to list them',
+    );
+  }
   return diagnostics.map((diagnostic, index) => ({ ...diagnostic, fixes: fixes[index] ?? [] }));
 }

@@ -46,6 +46,13 @@ export function nearness(from: string, to: string): number {
   return shared - (slashesIn(to, to.length) + 1 - shared) / 1000;
 }
 
+/** The way from one folder to another, up and then down. */
+export function stepsBetween(first: string, second: string): number {
+  const [ones, others] = [first.split('/'), second.split('/')];
+  const differing = ones.findIndex((part, index) => part !== others[index]);
+  return ones.length + others.length - 2 * (differing < 0 ? ones.length : differing);
+}
+
 function slashesIn(path: string, before: number): number {
   let count = 0;
   for (let at = path.indexOf('/'); at >= 0 && at < before; at = path.indexOf('/', at + 1)) count++;

@@ -64,6 +64,10 @@ export class Syntax {
     return lowered;
   }
 
+  get loweredCount(): number {
+    return this.lowered.size;
+  }
+
   forget(symbol: FunctionSymbol): void {
     this.lowered.delete(symbol);
     this.graphs.delete(symbol);

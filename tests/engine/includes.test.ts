@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { projectOf } from '../support/lint';
+import { lint, projectOf } from '../support/lint';
 
 function visibleFrom(name, files) {
   const { index } = projectOf(files).analysis.program;
@@ -20,6 +20,17 @@ test.each([
   ]);
 });
 
+test.each([
+  [['render/pch.h', 'render/d3d/gl/standalone/pch.h'], 'render/pch.h'],
+  [['render/pch.h', 'render/d3d/include/pch.h'], 'render/d3d/include/pch.h'],
+  [['pch.h', 'render/include/pch.h'], 'render/include/pch.h'],
+])('of %j, a file in render/d3d means %s', (paths, meant) => {
+  const files = Object.fromEntries(paths.map((path) => [path, '']));
+  expect(visibleFrom('render/d3d/a.cpp', { ...files, 'render/d3d/a.cpp': '#include "pch.h"' })).toEqual([
+    meant,
+  ]);
+});
+
 test('a header of the same name in another folder is not the one meant', () => {
   expect(visibleFrom('a.cpp', { ...HEADERS, 'a.cpp': '#include <audio/Pass.h>' })).toEqual([]);
 });
@@ -27,4 +38,22 @@ test('a header of the same name in another folder is not the one meant', () => {
 test('includes are followed through a cycle', () => {
   const files = { 'a.cpp': '#include "b.h"', 'b.h': '#include "c.h"', 'c.h': '#include "b.h"' };
   expect(visibleFrom('a.cpp', files)).toEqual(['b.h', 'c.h']);
+});
+
+test('a global that only a forced include declares is found, however many files use it', () => {
+  const users = Array.from({ length: 20 }, (_, number) => [
+    `use${number}.cpp`,
+    'void Use() { gRenderer->Flush(); }',
+  ]);
+  const found = lint({
+    ...Object.fromEntries(users),
+    'renderer.h': `struct Renderer {
+      void BeginZone() { PIXBeginEvent(0, "Zone"); }
+      void EndZone() { PIXEndEvent(); }
+    };
+    extern Renderer* gRenderer;`,
+    'timers.h': 'struct Timers { void BeginZone(); void EndZone(); };',
+    'draw.cpp': 'void Draw(bool skip) { gRenderer->BeginZone(); if (skip) return; gRenderer->EndZone(); }',
+  });
+  expect(found.map(({ rule, file }) => `${file} ${rule}`)).toEqual(['/game/draw.cpp unclosed-event']);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fixesFor, fixFile, fixFiles } from '../../server/fixes';
+import { fixesFor, fixesForEach, fixFile, fixFiles } from '../../server/fixes';
 import { lint, projectOf } from '../support/lint';
 import { applyEdits } from './support';
 
@@ -115,4 +115,18 @@ void Timer::Read(UINT64* ticks) { m_device->ResolveQueryData(m_heap, D3D12_QUERY
       text: expect.stringContaining('CreateQueryHeap1(&desc, D3D12_QUERY_HEAP_FLAG_CPU'),
     },
   ]);
+});
+
+test('fixes are no longer tried once their trials have started too many analyses', () => {
+  // That `Open` is a wrapper is known only from `Frame`, so an edit of any other half starts the analysis anew.
+  const project = projectOf({
+    'open.cpp': 'void Open() { Prepare(); Log(); PIXBeginEvent(0, "Frame"); }',
+    'frame.cpp': 'void Open();\nvoid Frame() { Open(); Work(); PIXEndEvent(); }',
+    'update.cpp': NEVER_ENDED,
+    'render.cpp': NEVER_ENDED.replaceAll('Update', 'Render'),
+  });
+  const hasFixesWithin = (budget) =>
+    fixesForEach(project, project.report().diagnostics, budget).map((fixes) => fixes && fixes.length > 0);
+  expect(hasFixesWithin(1000)).toEqual([true, true]);
+  expect(hasFixesWithin(0)).toEqual([true, undefined]);
 });

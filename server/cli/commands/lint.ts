@@ -117,7 +117,7 @@ async function report(
   const { format, outputFile } = options;
   // Standard output then holds the diff or the fixed text.
   const isAside = options.diff === true || (options.fix === true && options.stdinFilename !== undefined);
-  const diagnostics = holdsFixes(format) ? withFixes(project, result.diagnostics) : result.diagnostics;
+  const diagnostics = holdsFixes(format) ? withFixes(project, result.diagnostics, note) : result.diagnostics;
   const context = {
     sources: project,
     colours: coloursFor(options.color, outputFile !== undefined || isAside),
