@@ -43,6 +43,8 @@ export type Trait =
   | 'dispatched'
   /** A constructor's Begin that a member or base ends when the object dies, or a destructor's End of its own event. */
   | 'ends-with-object'
+  /** A method's Begin that only the destructor of its object ends. */
+  | 'ended-by-destructor'
   /** A Begin on an object that a getter makes on first use. Whoever happens to call first owes no End. */
   | 'lazy'
   /** Done only at times, by a function that is there for something else. */

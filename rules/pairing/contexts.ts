@@ -19,6 +19,12 @@ export function isOnThread(operation: Operation): boolean {
   return operation.operands.context === undefined;
 }
 
+/** In a constructor: on what it has just created, or on a member that it was not given. */
+export function isOnOwnList(operation: Operation): boolean {
+  const context = contextOf(operation);
+  return context !== undefined && ['this', 'result'].includes(rootOf(context).kind);
+}
+
 /** PIX's CPU and GPU forms could not be told apart. */
 function hasUnknownForm({ api, operands, types }: Operation): boolean {
   return api?.optionalContext === true && operands.context?.kind === 'unknown' && types.context === undefined;

@@ -9,7 +9,7 @@ import { groupBy, isDefined } from '../support/collections';
 import { ALWAYS } from '../symbolic/condition';
 import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers, type Proof } from './caller-evidence';
-import { isPossiblyList, stackOf } from './contexts';
+import { isOnOwnList, isPossiblyList, stackOf } from './contexts';
 import { asUnknown } from './halves';
 import { PairingMachine } from './machine';
 import { Matching } from './matching';
@@ -195,8 +195,23 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     const isFarFetched = isIncidental && half.operation.traits?.includes('incidental');
     if (isRepeated || isFarFetched) return asUnknown(half.operation);
     const operation = isIncidental ? withTrait(half.operation, 'incidental') : half.operation;
-    const tested = variableNamesIn(term.formula(guard));
-    const partners = isBegin(half) ? [] : this.matching.standingOf(half).matches.map(({ begin }) => begin);
+    return isBegin(half) ? this.asBegin(operation, half) : this.asEnd(operation, half);
+  }
+
+  private asBegin(effect: Operation, half: OwnedHalf): Operation {
+    // An event on a list that the object has made for itself cannot outlast the object.
+    if (half.owner.kind === 'constructor') {
+      return isOnOwnList(effect) ? withTrait(effect, 'ends-with-object') : effect;
+    }
+    const { isLeftToDestructor } = this.matching.standingOf(half);
+    return isLeftToDestructor && half.owner.kind === 'function'
+      ? withTrait(effect, 'ended-by-destructor')
+      : effect;
+  }
+
+  private asEnd(operation: Operation, half: OwnedHalf): Operation {
+    const tested = variableNamesIn(term.formula(half.guard));
+    const partners = this.matching.standingOf(half).matches.map(({ begin }) => begin);
     const testsRecord = partners.some(({ verdict }) =>
       [...tested].some((name) => verdict.assignedNames.has(name)),
     );

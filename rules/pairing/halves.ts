@@ -18,7 +18,7 @@ export interface Handover {
 }
 
 /** These say something of one function's own call, and nothing of its callers'. */
-const OWN_TRAITS: readonly Trait[] = ['told-by-result', 'queued'];
+const OWN_TRAITS: readonly Trait[] = ['told-by-result', 'queued', 'ended-by-destructor'];
 
 /** Only the context and a name that the caller gives outlive the function, so callers track no colours or buffers. */
 export function asEffect(operation: Operation, changes: Partial<Operation> = {}): Operation {
@@ -131,5 +131,6 @@ function effectOf(run: Run, merged: Operation, guard: Condition, original: Opera
     effect = withTrait(effect, 'if-due');
   }
   if (isBegin && run.assignedNames().size > 0) effect = withTrait(effect, 'recorded');
-  return original.scopeObject && isBegin ? withTrait(effect, 'ends-with-object') : effect;
+  const isOfMember = run.function.kind === 'constructor' && original.traits?.includes('ended-by-destructor');
+  return (original.scopeObject ?? isOfMember) && isBegin ? withTrait(effect, 'ends-with-object') : effect;
 }

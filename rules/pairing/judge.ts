@@ -1,5 +1,5 @@
 import type { Exit, Run } from '../model/family';
-import type { Operation } from '../model/operation';
+import type { Operation, Trait } from '../model/operation';
 import type { ProjectView } from '../model/project-view';
 import { witnessOf } from '../model/witness';
 import { groupBy } from '../support/collections';
@@ -13,6 +13,9 @@ import { passedOnBy, unresolvedEndOf } from './passed-on';
 import { idOf, type PairingState } from './state';
 import { isInLoop } from './structure';
 import type { FaultKind, Pair, Verdict } from './verdict';
+
+/** Calls with these have their partner already, whatever the function around them is called. */
+const TRAITS_OF_PARTNERED: readonly Trait[] = ['if-due', 'queued', 'ended-by-destructor'];
 
 /** Decides which imbalances of a function are mistakes, and which are its job. */
 export function judge(
@@ -146,8 +149,7 @@ class Judge {
   }
 
   private handoverOf({ leftOver: operation, exit, condition }: Imbalance): Handover {
-    // A queued lambda has found its partner already, whatever the function around that is called.
-    const isOwed = !operation.traits?.some((trait) => trait === 'if-due' || trait === 'queued');
+    const isOwed = !operation.traits?.some((trait) => TRAITS_OF_PARTNERED.includes(trait));
     const isBegin = operation.action === 'begin';
     let kind: FaultKind = isBegin ? 'never-ended' : 'never-begun';
     if (isBegin && this.seen.pairsOf(operation).length > 0) kind = 'open-at-exit';

@@ -11,6 +11,8 @@ export interface Standing {
   readonly misfits: readonly Match[];
   /** It has a fitting sibling, even if that is better matched with another. */
   readonly isContender: boolean;
+  /** It is a Begin with no End but that of a destructor. */
+  readonly isLeftToDestructor: boolean;
   /** A sibling that has a match does its own half by calling it. */
   readonly isForwarded: boolean;
   /** A sibling calls it and does the opposite. */
@@ -24,7 +26,14 @@ interface Entry {
   groupSize: number;
 }
 
-const ALONE: Standing = { matches: [], misfits: [], isContender: false, isForwarded: false, isUsed: false };
+const ALONE: Standing = {
+  matches: [],
+  misfits: [],
+  isContender: false,
+  isLeftToDestructor: false,
+  isForwarded: false,
+  isUsed: false,
+};
 
 /** How the halves of a project fit together. A change is worked through only in the group of siblings that it touches. */
 export class Matching {
@@ -112,6 +121,8 @@ export class Matching {
         matches: matches.get(half) ?? [],
         misfits: misfits.get(half) ?? [],
         isContender: contenders.has(half),
+        isLeftToDestructor:
+          contenders.get(half)?.every(({ end }) => end !== half && end.owner.kind === 'destructor') ?? false,
         isForwarded: forwarded.has(half.operation.site),
         isUsed: [...entry.candidates].some(({ user }) => user !== undefined && user !== half),
       };
@@ -146,6 +157,7 @@ function areAlike(one: Standing, other: Standing): boolean {
   const known = new Set(one.matches);
   return (
     one.isContender === other.isContender &&
+    one.isLeftToDestructor === other.isLeftToDestructor &&
     one.isForwarded === other.isForwarded &&
     one.matches.length === other.matches.length &&
     other.matches.every((match) => known.has(match))

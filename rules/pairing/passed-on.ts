@@ -30,9 +30,12 @@ export function passedOnBy(
   const [first] = seen.withAction('begin', 'end');
   const obscure = rolls ? first : (unresolvedEndOf(run, seen) ?? wrappedUnknown(run, seen));
   const unknown = obscure ? [asUnknown(obscure)] : [];
+  const leavesEventOpen = returns.some(({ state }) => state.open.length > 0);
   const known = [
     ...(first ? [] : wrappedMarkers(run, seen)),
-    ...(run.isFollowed() ? listEffects(seen, lists, returns) : []),
+    // A wrapper may reopen the list that it then begins on.
+    ...(run.isFollowed() || leavesEventOpen ? resetsIn(seen) : []),
+    ...(run.isFollowed() ? closesAt(returns, lists) : []),
   ];
   return [...unknown, ...known.map((call) => asEffect(call, { when: ALWAYS }))];
 }
@@ -69,12 +72,14 @@ function wrappedMarkers({ function: subject, calledNames }: Run, seen: Observati
   return markers.filter(({ label }) => label === undefined || subject.kind === 'macro').slice(0, 1);
 }
 
-function listEffects(seen: Observations, lists: ClosedLists, returns: readonly Return[]): Operation[] {
-  const resets = uniqueBy(seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
+function resetsIn(seen: Observations): Operation[] {
+  return uniqueBy(seen.withAction('reset-list'), (reset) => contextOf(reset)?.key);
+}
+
+function closesAt(returns: readonly Return[], lists: ClosedLists): Operation[] {
   const isClosedAt = ({ state }: Return, close: Operation): boolean =>
     state.closed.some((other) => contextOf(other)?.key === contextOf(close)?.key);
-  const closes = (returns[0]?.state.closed ?? []).filter(
+  return (returns[0]?.state.closed ?? []).filter(
     (close) => returns.every((exit) => isClosedAt(exit, close)) && lists.staysClosed(close),
   );
-  return [...resets, ...closes];
 }
