@@ -34,6 +34,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   DagorEngine: [{ begins: ['beginEvent'], ends: ['endEvent'] }],
   DiligentCore: [{ begins: ['BeginDebugGroup'], ends: ['EndDebugGroup'] }],
   Donut: [NVRHI],
+  Eng: [{ begins: ['__itt_task_begin'], ends: ['__itt_task_end'] }],
   FaceMapping2: [D3DPERF],
   Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
   'Hades-Engine': [{ begins: ['begin_event'], ends: ['end_event'] }],
@@ -47,6 +48,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   OpenUSD: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   Q2RTX: [{ begins: ['BEGIN_PERF_MARKER'], ends: ['END_PERF_MARKER'] }],
   'RBDOOM-3-BFG': [NVRHI, { begins: ['OpenBlock'], ends: ['CloseBlock'] }],
+  OutdoorLightScattering: [D3DPERF],
   RTXCR: [NVRHI],
   RTXDI: [NVRHI],
   RTXGI: [NVRHI],
@@ -75,6 +77,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   lumberyard: [{ begins: ['PROFILE_LABEL_PUSH'], ends: ['PROFILE_LABEL_POP'] }],
   nebula: [{ begins: ['CmdBeginMarker'], ends: ['CmdEndMarker'] }],
   shadPS4: [{ begins: ['ScopeMarkerBegin'], ends: ['ScopeMarkerEnd'] }],
+  'source-engine': [{ begins: ['BeginPIXEvent'], ends: ['EndPIXEvent'] }],
   unrimp: [
     { begins: ['beginDebugEvent'], ends: ['endDebugEvent'] },
     { begins: ['RHI_BEGIN_DEBUG_EVENT', 'RHI_BEGIN_DEBUG_EVENT_FUNCTION'], ends: ['RHI_END_DEBUG_EVENT'] },

@@ -136,8 +136,9 @@ export class MacroTable {
   }
 
   private choose(name: string): MacroSymbol | undefined {
-    const isReserved = BUILT_IN_MACROS.has(name) || NEVER_EXPANDED.has(name) || isSdkConstant(name);
+    const isReserved = BUILT_IN_MACROS.has(name) || NEVER_EXPANDED.has(name);
     if (isReserved || this.index.filesDefiningMacro(name).length === 0) return undefined;
+    if (isSdkConstant(name) && !this.takesArguments(name)) return undefined;
     if (this.catalogue.named(name).length > 0 || isUnreachableMark(name)) return undefined;
 
     const candidates = this.candidatesFor(name);
@@ -154,6 +155,14 @@ export class MacroTable {
       (symbol) => this.configurationsAllowing(symbol.conditions, sample).length > 0,
     );
     return bestBy(compiled.length > 0 ? compiled : evaluated, (symbol) => this.interestOf(symbol))[0];
+  }
+
+  /** Tells a project's own `VK_CHECK(…)` from the constants of the SDK, whose long headers need no outline for that. */
+  private takesArguments(name: string): boolean {
+    const definers = this.index.filesDefiningMacro(name);
+    return definers.some((file) =>
+      file.occurrencesOf(name).some((at) => file.text[at + name.length] === '('),
+    );
   }
 
   /** One arm of an `#if` declares a function, and the other a macro of its name that does nothing. */
