@@ -39,12 +39,14 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   Granite: [{ begins: ['begin_region'], ends: ['end_region'] }],
   'Hades-Engine': [{ begins: ['begin_event'], ends: ['end_event'] }],
   Ilum: [{ begins: ['BeginMarker'], ends: ['EndMarker'] }],
+  Kaleidoscope: [{ begins: ['PushMarker'], ends: ['PopMarker'] }],
   LLGL: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   'Mastering-Graphics-Programming-with-Vulkan': [{ begins: ['push_marker'], ends: ['pop_marker'] }],
   MrQuake2: [{ begins: ['MRQ2_PUSH_GPU_MARKER'], ends: ['MRQ2_POP_GPU_MARKER'] }],
   'Multi-GPU-Render-DX12': [{ begins: ['StartPixEvent'], ends: ['EndPixEvent'] }],
   'RTXGI-DDGI': [{ begins: ['AddPerfMarker'], ends: ['vkCmdEndDebugUtilsLabelEXT'] }],
   NazaraEngine: [{ begins: ['BeginDebugRegion'], ends: ['EndDebugRegion'] }],
+  Nix: [COMMAND_LIST],
   OpenUSD: [{ begins: ['PushDebugGroup'], ends: ['PopDebugGroup'] }],
   Q2RTX: [{ begins: ['BEGIN_PERF_MARKER'], ends: ['END_PERF_MARKER'] }],
   'RBDOOM-3-BFG': [NVRHI, { begins: ['OpenBlock'], ends: ['CloseBlock'] }],
@@ -63,6 +65,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   SpartanEngine: [{ begins: ['BeginTimeblock'], ends: ['EndTimeblock'] }],
   'Unheard-Engine': [{ begins: ['BeginCmdDebug'], ends: ['EndCmdDebug'] }],
   'VQEngine-Legacy': [COMMAND_LIST],
+  Volt: [{ begins: ['BeginMarker'], ends: ['EndMarker'] }],
   Vulkan: [{ begins: ['cmdBeginLabel'], ends: ['cmdEndLabel'] }],
   WickedEngine: [{ begins: ['EventBegin'], ends: ['EventEnd'] }],
   bgfx: ['BGFX_D3D11_PROFILER', 'BGFX_D3D12_PROFILER'].map((prefix) => ({
@@ -84,6 +87,7 @@ const WRAPPERS: Readonly<Record<string, readonly Spelling[]>> = {
   ],
   vkQuake: [{ begins: ['R_BeginDebugUtilsLabel'], ends: ['R_EndDebugUtilsLabel'] }],
   vkQuake2: [{ begins: ['QVk_DebugLabelBegin'], ends: ['QVk_DebugLabelEnd'] }],
+  'vulkan-renderer': [{ begins: ['begin_debug_label_region'], ends: ['end_debug_label_region'] }],
 };
 
 export function spellingsOf(engine: string, path: string): Spelling[] {
