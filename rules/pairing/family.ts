@@ -3,14 +3,11 @@ import { PIX_STACK } from '../catalogue/markers';
 import { type FunctionRef, outermostFunction, usageNameOf } from '../model/code';
 import type { Machine, RuleFamily, Run } from '../model/family';
 import type { Finding } from '../model/finding';
-import { type Operation, withTrait } from '../model/operation';
+import type { Operation } from '../model/operation';
 import type { ProjectView } from '../model/project-view';
 import { groupBy, isDefined } from '../support/collections';
-import { ALWAYS } from '../symbolic/condition';
-import { term, variableNamesIn } from '../symbolic/terms';
 import { halvesPairedByCallers, type Proof } from './caller-evidence';
-import { isOnOwnList, isPossiblyList, stackOf } from './contexts';
-import { asUnknown } from './halves';
+import { isPossiblyList, stackOf } from './contexts';
 import { PairingMachine } from './machine';
 import { Matching } from './matching';
 import { findingOf } from './messages';
@@ -18,6 +15,7 @@ import { areStepsApart, isBegin, isOwnPartner, isPlainlyHalf, Matcher, type Owne
 import type { PairingState } from './state';
 import { mayHavePartnerElsewhere } from './unseen-partners';
 import type { Verdict } from './verdict';
+import { effectOfWrapper } from './wrapper-effects';
 import { guardFaultsOf, misfitFault } from './wrapper-faults';
 
 type Action = Operation['action'];
@@ -98,7 +96,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
     );
     return [
       ...(passedOn.get(false) ?? []),
-      ...endsFirst.map((half) => this.effectOf(half)),
+      ...endsFirst.map((half) => effectOfWrapper(half, this.matching.standingOf(half))),
       ...(passedOn.get(true) ?? []),
     ];
   }
@@ -186,38 +184,5 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       this.loneHalves().some((other) => !isBegin(other) && stackOf(other.operation) === stack) ||
       [...this.verdicts.values()].some(({ unreachedEnds }) => unreachedEnds.has(stack))
     );
-  }
-
-  private effectOf(half: OwnedHalf): Operation {
-    const { guard, isRepeated } = half;
-    const isIncidental = !isPlainlyHalf(half) && (guard !== ALWAYS || half.operation.when !== ALWAYS);
-    // Handed on twice, it would make wrappers of all that lies above, under conditions that only grow.
-    const isFarFetched = isIncidental && half.operation.traits?.includes('incidental');
-    if (isRepeated || isFarFetched) return asUnknown(half.operation);
-    const operation = isIncidental ? withTrait(half.operation, 'incidental') : half.operation;
-    return isBegin(half) ? this.asBegin(operation, half) : this.asEnd(operation, half);
-  }
-
-  private asBegin(effect: Operation, half: OwnedHalf): Operation {
-    // An event on a list that the object has made for itself cannot outlast the object.
-    if (half.owner.kind === 'constructor') {
-      return isOnOwnList(effect) ? withTrait(effect, 'ends-with-object') : effect;
-    }
-    const { isLeftToDestructor } = this.matching.standingOf(half);
-    return isLeftToDestructor && half.owner.kind === 'function'
-      ? withTrait(effect, 'ended-by-destructor')
-      : effect;
-  }
-
-  private asEnd(operation: Operation, half: OwnedHalf): Operation {
-    const tested = variableNamesIn(term.formula(half.guard));
-    const partners = this.matching.standingOf(half).matches.map(({ begin }) => begin);
-    const testsRecord = partners.some(({ verdict }) =>
-      [...tested].some((name) => verdict.assignedNames.has(name)),
-    );
-    const effect = testsRecord ? withTrait(operation, 'if-due') : operation;
-    return partners.some(({ owner }) => owner.kind === 'constructor')
-      ? withTrait(effect, 'ends-with-object')
-      : effect;
   }
 }
