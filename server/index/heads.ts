@@ -187,8 +187,9 @@ function readClassMacro(
   [macro, opening, name, , base]: readonly Token[],
   startsWithLabel: () => boolean,
 ): ClassHead | undefined {
-  if (!macro || opening?.text !== '(' || name?.kind !== 'word' || !looksLikeMacro(macro.text))
-    {return undefined;}
+  if (!macro || opening?.text !== '(' || name?.kind !== 'word' || !looksLikeMacro(macro.text)) {
+    return undefined;
+  }
   if (!CLASS_MACRO.test(macro.text) && !startsWithLabel()) return undefined;
   return {
     isPlainStructure: false,

@@ -47,8 +47,9 @@ export class TypeFinder {
 
   find({ type, at }: Typed): ClassSymbol | AliasSymbol | undefined {
     const definers = this.index.filesDefiningType(type.name);
-    if (definers.length === 0 || (type.qualifier[0] ?? type.name) === 'std' || interfaceKindOf(type.name))
-      {return undefined;}
+    if (definers.length === 0 || (type.qualifier[0] ?? type.name) === 'std' || interfaceKindOf(type.name)) {
+      return undefined;
+    }
     if (isScalarType({ ...type, pointers: 0 })) return undefined;
     const key = `${at.file}\n${at.scope.join()}\n${type.qualifier.join()}\n${type.name}`;
     return remember(this.found, key, () => {

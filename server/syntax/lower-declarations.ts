@@ -32,9 +32,9 @@ export class DeclarationLowering {
       const guarded =
         local && value && !local.isStatic && guardedLambdaIn(this.builder.text, node, local.name, value);
       if (guarded) this.addScopeGuard(guarded, node);
-      else if (local && !(local.isStatic && !local.type.isConst))
-        {this.initialize(local, value, node, isUnbraced);}
-      else this.expressions.lower(value);
+      else if (local && !(local.isStatic && !local.type.isConst)) {
+        this.initialize(local, value, node, isUnbraced);
+      } else this.expressions.lower(value);
     }
     return local;
   }
