@@ -132,5 +132,6 @@ function effectOf(run: Run, merged: Operation, guard: Condition, original: Opera
   }
   if (isBegin && run.assignedNames().size > 0) effect = withTrait(effect, 'recorded');
   const isOfMember = run.function.kind === 'constructor' && original.traits?.includes('ended-by-destructor');
-  return (original.scopeObject ?? isOfMember) && isBegin ? withTrait(effect, 'ends-with-object') : effect;
+  const hasOwner = original.scopeObject !== undefined || isOfMember;
+  return isBegin && hasOwner ? withTrait(effect, 'ends-with-object') : effect;
 }

@@ -67,19 +67,21 @@ class Judge {
       isAllConjecture ||
       found.rollingStacks.size > 0 ||
       settled.some(({ isDoubtful }) => isDoubtful);
+    const unresolvedEnd = unresolvedEndOf(run, seen);
     return {
       faults: new FaultFinder(run, this.project, seen).find(found.misfits, byRole.get(false) ?? []),
       halves: isBlind ? halves.map((half) => ({ ...half, ifAlone: undefined })) : halves,
-      passedOn: passedOnBy(run, seen, this.lists, this.returns, found.rollingStacks),
+      passedOn: passedOnBy(run, seen, this.lists, this.returns, {
+        rollingStacks: found.rollingStacks,
+        unresolvedEnd,
+      }),
       pairs: this.pairs,
       markers: seen.markers(run.algebra.logic),
       surplusStacks: this.surplusStacks(evident),
       unreachedEnds: this.unreachedEnds(),
       isUncertain,
       rollingStacks: found.rollingStacks,
-      hiddenBy: isUnbalanced
-        ? seen.withAction('unknown').find(({ label, through }) => label && through.length === 0)
-        : unresolvedEndOf(run, seen),
+      hiddenBy: isUnbalanced ? seen.unresolvedCalls()[0] : unresolvedEnd,
       isTentative:
         seen.isTentative ||
         isUncertain ||

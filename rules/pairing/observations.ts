@@ -67,6 +67,11 @@ export class Observations {
     return uniqueBy(this.withAction('begin', 'end').filter(isManual), idOf);
   }
 
+  /** The function's own calls that bear a wrapper's name, and whose target is not known. */
+  unresolvedCalls(): Operation[] {
+    return this.withAction('unknown').filter(({ label, through }) => label && through.length === 0);
+  }
+
   withAction(...actions: Operation['action'][]): Operation[] {
     return this.steps.map((step) => step.operation).filter(({ action }) => actions.includes(action));
   }

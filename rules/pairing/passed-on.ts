@@ -13,6 +13,12 @@ import type { PairingState } from './state';
 
 type Return = Exit<PairingState>;
 
+/** What may keep a function's effect on its callers' events from being told. */
+interface Obscurities {
+  readonly rollingStacks: ReadonlySet<string>;
+  readonly unresolvedEnd: Operation | undefined;
+}
+
 /** A function with more calls than this is no mere wrapper of its point marker. */
 const MOST_CALLS_OF_WRAPPER = 12;
 const MOST_CALLS_OF_FORWARDER = 3;
@@ -23,12 +29,12 @@ export function passedOnBy(
   seen: Observations,
   lists: ClosedLists,
   returns: readonly Return[],
-  rollingStacks: ReadonlySet<string>,
+  { rollingStacks, unresolvedEnd }: Obscurities,
 ): Operation[] {
   const changesDepth = ({ state }: Return): boolean => state.open.length !== state.surplus.length;
   const rolls = rollingStacks.size > 0 && returns.some(changesDepth);
   const [first] = seen.withAction('begin', 'end');
-  const obscure = rolls ? first : (unresolvedEndOf(run, seen) ?? wrappedUnknown(run, seen));
+  const obscure = rolls ? first : (unresolvedEnd ?? wrappedUnknown(run, seen));
   const unknown = obscure ? [asUnknown(obscure)] : [];
   const leavesEventOpen = returns.some(({ state }) => state.open.length > 0);
   const known = [
@@ -48,9 +54,7 @@ function mayMirrorBegin({ kind, name }: FunctionRef): boolean {
 export function unresolvedEndOf({ function: subject }: Run, seen: Observations): Operation | undefined {
   if (!mayMirrorBegin(subject) || seen.withAction('begin').length > 0) return undefined;
   // A bare `End` is anyone's.
-  const unresolved = seen
-    .withAction('unknown')
-    .filter(({ through, label = '' }) => through.length === 0 && wordsOf(label).length > 1);
+  const unresolved = seen.unresolvedCalls().filter(({ label = '' }) => wordsOf(label).length > 1);
   const isBalanced = unresolved.some(({ label = '' }) => hasVerbFor('begin', label));
   return isBalanced ? undefined : unresolved.find(({ label = '' }) => hasVerbFor('end', label));
 }

@@ -47,6 +47,12 @@ export function bestBy<Value>(values: readonly Value[], scoreOf: (value: Value) 
   return values.filter((_, index) => scores[index] === best);
 }
 
+/** How many leading parts two scopes or paths have in common. */
+export function sharedPrefixLength(first: readonly string[], second: readonly string[]): number {
+  const differing = first.findIndex((part, index) => part !== second[index]);
+  return differing < 0 ? first.length : differing;
+}
+
 export function isDefined<Value>(value: Value | undefined): value is Value {
   return value !== undefined;
 }

@@ -1,10 +1,10 @@
-import { bestBy, remember } from '../../rules/support/collections';
+import { bestBy, remember, sharedPrefixLength } from '../../rules/support/collections';
 import type { ProjectIndex } from '../index/project-index';
 import { ringsAround, type SourceFile } from '../index/source-file';
 import { endsWith, type Named, type Signature, type VariableSymbol } from '../index/symbols';
 import { isHeaderPath } from '../sources/paths';
 import { mayDeclare, mayDeclareVariable } from './name-uses';
-import { sharedScopeLength, type Vantage } from './type-finder';
+import type { Vantage } from './type-finder';
 
 export interface QualifiedName {
   readonly name: string;
@@ -94,7 +94,7 @@ export class Globals {
       }
     }
     return bestBy(candidates, ({ scope }) => {
-      const shared = sharedScopeLength(scope, at.scope);
+      const shared = sharedPrefixLength(scope, at.scope);
       return shared === scope.length ? 1 + shared : 0;
     });
   }

@@ -1,6 +1,6 @@
 import { interfaceKindOf } from '../../rules/catalogue/direct3d';
 import type { TypeRef } from '../../rules/model/code';
-import { bestBy, highestFirst, remember } from '../../rules/support/collections';
+import { bestBy, highestFirst, remember, sharedPrefixLength } from '../../rules/support/collections';
 import { isScalarType } from '../index/declarators';
 import { DeclaredClass } from '../index/declared-class';
 import type { ProjectIndex } from '../index/project-index';
@@ -18,11 +18,6 @@ export interface Typed {
 
 /** How many files that a file does not include are opened in search of a type. */
 const MOST_UNSEEN_DEFINERS = 6;
-
-export function sharedScopeLength(first: readonly string[], second: readonly string[]): number {
-  const differing = first.findIndex((part, index) => part !== second[index]);
-  return differing < 0 ? first.length : differing;
-}
 
 /** Of a class that each back end defines, and that a macro includes, the one for Direct3D matters. Less than a step of nearness. */
 function backEndRankOf(nameOrPath: string): number {
@@ -57,7 +52,7 @@ export class TypeFinder {
       const isInScope = ({ scope }: Named): boolean =>
         type.qualifier.length > 0 ||
         at.scope.length === 0 ||
-        sharedScopeLength(scope, at.scope) === scope.length;
+        sharedPrefixLength(scope, at.scope) === scope.length;
       let found = this.choose(this.index.includedBy(at.file, definers), type, at);
       if (found && isInScope(found)) return found;
       for (const file of this.nearestDefiners(type.name, folderOf(at.file))) {
@@ -97,7 +92,7 @@ export class TypeFinder {
     const qualifier = type.qualifier.filter((part) => part !== '');
     const qualified = bestBy(candidates, (candidate) => Number(endsWith(candidate.scope, qualifier)));
     const inScope = bestBy(qualified, ({ scope }) => {
-      const shared = sharedScopeLength(scope, at.scope);
+      const shared = sharedPrefixLength(scope, at.scope);
       return shared === scope.length ? shared + 1 : shared / 100;
     });
     const nearest = bestBy(inScope, (candidate) => nearness(at.file, candidate.file));

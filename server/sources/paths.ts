@@ -1,4 +1,5 @@
 /** Inside the analysis every path is absolute and uses `/`. */
+import { sharedPrefixLength } from '../../rules/support/collections';
 
 const HEADER_EXTENSIONS = ['h', 'hh', 'hpp', 'hxx', 'h++', 'inl', 'ipp', 'tpp', 'inc'];
 const UNIT_EXTENSIONS = ['c', 'cc', 'cpp', 'cxx', 'c++', 'ixx', 'cppm'];
@@ -49,8 +50,7 @@ export function nearness(from: string, to: string): number {
 /** The way from one folder to another, up and then down. */
 export function stepsBetween(first: string, second: string): number {
   const [ones, others] = [first.split('/'), second.split('/')];
-  const differing = ones.findIndex((part, index) => part !== others[index]);
-  return ones.length + others.length - 2 * (differing < 0 ? ones.length : differing);
+  return ones.length + others.length - 2 * sharedPrefixLength(ones, others);
 }
 
 function slashesIn(path: string, before: number): number {

@@ -1,11 +1,10 @@
 /** How the project would write a given Begin as a scoped event. */
 import type { FunctionRef } from '../../../rules/model/code';
 import type { Operation } from '../../../rules/model/operation';
-import { isDefined } from '../../../rules/support/collections';
+import { isDefined, sharedPrefixLength } from '../../../rules/support/collections';
 import { type MacroDefinition, readMacro } from '../../index/directives';
 import { tokenize } from '../../index/lexer';
 import { splitAtCommas, textOf } from '../../index/token-lists';
-import { sharedScopeLength } from '../../names/type-finder';
 import { calleeNameOf, spell } from '../../syntax/graph-queries';
 import { FunctionCode } from '../function-code';
 import type { MarkerProblem } from '../proposal';
@@ -77,7 +76,7 @@ function scopeClassFor(problem: MarkerProblem, call: WrittenCall): Scope | undef
 }
 
 function unsharedScope(scope: readonly string[], user: FunctionRef): string[] {
-  return scope.slice(sharedScopeLength(scope, user.scope)).filter((name) => name !== '');
+  return scope.slice(sharedPrefixLength(scope, user.scope)).filter((name) => name !== '');
 }
 
 function constructorArguments(
