@@ -45,7 +45,7 @@ export function lintPaths(paths: readonly string[], options: LintOptions = {}): 
 
 /** Without `filePath` the text is a project of its own, named `text.cpp`, and no source or config is read. */
 export async function lintText(text: string, options: TextOptions = {}): Promise<Report> {
-  const { filePath, rules = {}, defines = [], fixes } = options;
+  const { filePath, rules = {}, defines = [], fixes, onNote } = options;
   if (filePath !== undefined) return lintOnDisk([filePath], options, new Map([[filePath, text]]));
   checkRules(rules);
   const configurations = withDefines(defines);
@@ -55,7 +55,7 @@ export async function lintText(text: string, options: TextOptions = {}): Promise
     configurationsOf: () => configurations,
   });
   project.setText(`/${LONE_FILE}`, text);
-  return publicReport(lintProject(project, { fixes }), () => LONE_FILE);
+  return publicReport(lintProject(project, { fixes, onNote }), () => LONE_FILE);
 }
 
 async function lintOnDisk(
