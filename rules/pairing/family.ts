@@ -130,7 +130,9 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       ...this.loneHalves()
         .filter((half) => this.isSurelyAlone(half))
         .map((half) => half.ifAlone),
-      ...this.matching.misfits.map((misfit) => misfitFault(misfit)),
+      ...this.matching.misfits
+        .filter(({ begin, end }) => !this.isPairedWithin(begin) && !this.isPairedWithin(end))
+        .map((misfit) => misfitFault(misfit)),
       ...guardFaultsOf(this.project, this.matching.matches),
     ];
     return faults.filter(isDefined).map((fault) => findingOf(fault, this.project));
@@ -165,8 +167,7 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
   private isSurelyAlone(half: OwnedHalf): boolean {
     if (half.isCounted || mayHavePartnerElsewhere(half, this.project)) return false;
     if (half.operation.traits?.includes('if-due') && (!isBegin(half) || this.hasSpareEnd(half))) return false;
-    const ownHalves = this.halves.get(half.owner) ?? [];
-    if (ownHalves.some((other) => isOwnPartner(half, other) || areStepsApart(half, other))) return false;
+    if (this.isPairedWithin(half)) return false;
     const mayBePartner = ({ isUncertain, rollingStacks, passedOn }: Verdict): boolean =>
       rollingStacks.has(stackOf(half.operation)) ||
       ((isUncertain || passedOn.some(({ action }) => action === 'unknown')) && isPlainlyHalf(half));
@@ -175,6 +176,12 @@ export class PairingFamily implements RuleFamily<PairingState, Verdict> {
       .map(([subject]) => subject);
     const candidates = [...uncertain, ...(isPlainlyHalf(half) ? this.unanalysed : [])];
     return !candidates.some((other) => this.matcher.areSiblings(half.owner, other));
+  }
+
+  /** Its function does the opposite too, when it is told to. */
+  private isPairedWithin(half: OwnedHalf): boolean {
+    const ownHalves = this.halves.get(half.owner) ?? [];
+    return ownHalves.some((other) => isOwnPartner(half, other) || areStepsApart(half, other));
   }
 
   /** A Begin that sets its own flag may be ended wherever that flag is tested, even where it seems never to be set. */
