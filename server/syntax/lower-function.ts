@@ -1,6 +1,7 @@
 import type { FunctionKind, FunctionRef, Parameter } from '../../rules/model/code';
 import { readParameters } from '../index/declarators';
 import { newFunctionId } from '../index/declared-function';
+import type { Token } from '../index/lexer';
 import type { FunctionText } from './function-text';
 import { type FlowGraph, localExpression } from './graph';
 import { AUTO, GraphBuilder } from './graph-builder';
@@ -99,6 +100,7 @@ export class FunctionLowering {
     if (!isOneUse || !isGuarded || breaksOut || tokens.some((token) => ESCAPING_TOKENS.has(token.text))) {
       return false;
     }
+    if (this.callsObjectOfMacro(tokens)) return false;
 
     this.builder.call({
       callee: { kind: 'lambda', graph: this.lowerNested('macro', first.macro, [], node) },
@@ -108,5 +110,13 @@ export class FunctionLowering {
       site: this.builder.siteOf(node),
     });
     return true;
+  }
+
+  /** An event that such an object begins is its own, which a wrapper of the call would hide. */
+  private callsObjectOfMacro(tokens: readonly Token[]): boolean {
+    return tokens.some((token, index) => {
+      const source = tokens[index + 1]?.text === '.' ? this.builder.find(token.text)?.source : undefined;
+      return source?.kind === 'call' && source.constructs !== undefined && source.site.macro !== undefined;
+    });
   }
 }
