@@ -54,6 +54,8 @@ export interface Region {
   readonly construct: number;
   /** The region comes from a macro, so the reader does not see it. */
   readonly hidden: boolean;
+  /** It is a loop over a container that the function has made, and so no caller chooses its length. */
+  readonly isOverLocal?: boolean;
 }
 
 /** A place in a function. Offsets count from the start of the outermost function, so edits elsewhere leave it valid. */

@@ -11,7 +11,7 @@ import { contextOf, differInKind, mayPair, mixesBuilds, stackOf } from './contex
 import { isDoubtful } from './doubt';
 import { isManual, type Observations } from './observations';
 import { idOf, type PairingState } from './state';
-import { areUnderSameGuards, isInLoop, regionsApart, relaysAmong } from './structure';
+import { areUnderSameGuards, innermostLoopOf, isInLoop, regionsApart, relaysAmong } from './structure';
 import type { Pair } from './verdict';
 
 /** A Begin left open or an End in surplus, at one exit. */
@@ -152,9 +152,24 @@ export class ImbalanceFinder {
       blamed,
       exit,
       condition,
-      isDoubtful: passesDoubt && !isUnmatchable,
+      isDoubtful: (passesDoubt && !isUnmatchable) || this.lacksOnlyRounds(leftOver, path),
       skipsEnds,
     });
+  }
+
+  /** The End closes the last group of a loop over the function's own data, which may be sure to hold one. */
+  private lacksOnlyRounds(end: Operation, path: readonly Operation[]): boolean {
+    if (end.action !== 'end') return false;
+    const begins = this.seen.pairsOf(end).map(({ begin }) => begin);
+    const beginsGroup = (begin: Operation): boolean => {
+      const loop = innermostLoopOf(begin.site);
+      const endsInLoop = (pair: Pair): boolean =>
+        pair.end.site.start < begin.site.start && innermostLoopOf(pair.end.site) === loop;
+      const isBeforeEnd = loop?.isOverLocal === true && regionsApart(begin.site, end.site).includes(loop);
+      return isBeforeEnd && this.seen.pairsOf(begin).some(endsInLoop);
+    };
+    const wasReached = (begin: Operation): boolean => path.some((call) => idOf(call) === idOf(begin));
+    return begins.length > 0 && begins.every(beginsGroup) && !begins.some(wasReached);
   }
 
   /** Whatever data decides elsewhere, a return must not skip the End of its block, nor the loop of Ends after one of Begins. */

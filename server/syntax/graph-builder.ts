@@ -41,6 +41,8 @@ export function newLabel(): Label {
 export class GraphBuilder {
   readonly nested: FlowGraph[] = [];
   readonly scopes: Scope[] = [];
+  /** The constructs whose regions are `isOverLocal`. */
+  readonly loopsOverLocals = new Set<number>();
   region: Region;
   /** Set while a loop's condition is lowered. */
   isPolling = false;
@@ -146,7 +148,8 @@ export class GraphBuilder {
 
   inRegion(kind: RegionKind, construct: number, node: Node, lower: () => void): void {
     const parent = this.region;
-    this.region = { kind, parent, construct, hidden: this.text.token(node.first).macro !== undefined };
+    const hidden = this.text.token(node.first).macro !== undefined;
+    this.region = { kind, parent, construct, hidden, isOverLocal: this.loopsOverLocals.has(construct) };
     lower();
     this.region = parent;
   }

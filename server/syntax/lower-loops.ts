@@ -25,6 +25,9 @@ export function lowerLoop(statements: StatementLowering, node: Node): void {
     const rangeNode = child(node, 'right') ?? node;
     const range = node.type === 'for_range_loop' ? statements.expressions.lower(rangeNode) : undefined;
     const isRoundDue = range && dueRoundOf(builder, range, rangeNode);
+    if (namesLocalContainer(builder, range ? rangeNode : child(node, 'condition'))) {
+      builder.loopsOverLocals.add(fork.construct);
+    }
 
     const head = newLabel();
     builder.place(head).loopBody = fork.whenTrue;
@@ -45,6 +48,15 @@ export function lowerLoop(statements: StatementLowering, node: Node): void {
     statements.expressions.lower(child(node, 'update'), 'statement');
     builder.jump(head);
     builder.place(join);
+  });
+}
+
+function namesLocalContainer(builder: GraphBuilder, clause: Node | undefined): boolean {
+  const tokens = clause ? builder.text.tokensOf(clause) : [];
+  return tokens.some(({ text }, index) => {
+    const isMeasured = tokens[index + 1]?.text === '.' && asksForSize(tokens[index + 2]?.text ?? '');
+    const local = tokens.length === 1 || isMeasured ? builder.find(text) : undefined;
+    return local?.source?.kind === 'call';
   });
 }
 
