@@ -152,13 +152,9 @@ export function opensScopeByMacro([macro, ...others]: readonly Token[]): boolean
   return others.length === 0 && SCOPE_MACRO.test(macro?.text ?? '');
 }
 
-/** `startsWithLabel` tells whether the body does, as with `public:`. */
-export function readClassHead(
-  tokens: readonly Token[],
-  startsWithLabel: () => boolean,
-): ClassHead | undefined {
+export function readClassHead(tokens: readonly Token[], hasClassBody: () => boolean): ClassHead | undefined {
   const key = findOutsideGroups(tokens, (token) => CLASS_KEYS.has(token.text));
-  if (key < 0) return readClassMacro(tokens, startsWithLabel);
+  if (key < 0) return readClassMacro(tokens, hasClassBody);
   const afterKey = tokens.slice(key + 1);
   const colon = findOutsideGroups(afterKey, (token) => token.text === ':');
   const naming = colon < 0 ? afterKey : afterKey.slice(0, colon);
@@ -185,12 +181,12 @@ export function readClassHead(
 /** `DECLARE_INTERFACE_(Name, Base)` from the Windows SDK, and any macro whose name or body shows that it is one like it. */
 function readClassMacro(
   [macro, opening, name, , base]: readonly Token[],
-  startsWithLabel: () => boolean,
+  hasClassBody: () => boolean,
 ): ClassHead | undefined {
   if (!macro || opening?.text !== '(' || name?.kind !== 'word' || !looksLikeMacro(macro.text)) {
     return undefined;
   }
-  if (!CLASS_MACRO.test(macro.text) && !startsWithLabel()) return undefined;
+  if (!CLASS_MACRO.test(macro.text) && !hasClassBody()) return undefined;
   return {
     isPlainStructure: false,
     isEnumeration: false,

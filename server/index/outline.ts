@@ -1,6 +1,7 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { append } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
+import { ACCESS_LABEL, isClassBody } from './class-bodies';
 import { PendingEnumerators, PendingStatement } from './declarations';
 import { DeclaredClass } from './declared-class';
 import { DefinedFunction } from './declared-function';
@@ -15,7 +16,7 @@ import {
   readClassHead,
   readDefinitionHead,
 } from './heads';
-import { Lexer, type Token, tokenize } from './lexer';
+import { type Token, tokenize } from './lexer';
 import { outlineOf } from './outline-tables';
 import { StatementText } from './statement-text';
 import type { Pending } from './symbol-table';
@@ -31,7 +32,6 @@ interface Scope {
   readonly resumes?: Token[];
 }
 
-const ACCESS_LABEL = /\b(public|protected|private|internal|slots|signals)$/;
 /** A longer initialiser is a table of data, whose text is of no use. */
 const LONGEST_INITIALIZER = 400;
 /** Deeper scopes add nothing to names, and would make each path a long copy. */
@@ -179,19 +179,13 @@ class OutlineReader {
       );
       return;
     }
-    const classHead = readClassHead(tokens, () => this.isLabelAt(brace.end));
+    const classHead = readClassHead(tokens, () => isClassBody(this.text, brace.end));
     const functionHead = classHead ? undefined : readDefinitionHead(tokens);
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
     if (classHead) this.openClass(classHead, written, brace);
     else if (functionHead && !initializesMember && last?.text !== '=') {
       this.readFunction(functionHead, written, brace);
     } else this.skipInitializer(brace);
-  }
-
-  private isLabelAt(offset: number): boolean {
-    const lexer = new Lexer(this.text, offset);
-    lexer.next();
-    return ACCESS_LABEL.test(lexer.token.text) && lexer.next() === 'punctuation' && lexer.token.text === ':';
   }
 
   private skipInitializer(brace: Token): void {

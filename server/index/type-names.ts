@@ -7,6 +7,7 @@ const [OPENING_BRACE, CLOSING_BRACE, OPENING_PARENTHESIS] = [code('{'), code('}'
 const [QUOTE, UNDERSCORE] = [code('"'), code('_')];
 /** A body, bases, template arguments, or a directive that chooses among them. */
 const AFTER_CLASS_NAME = new Set(Array.from('{:<#', code));
+const AFTER_ARGUMENT = new Set(Array.from(',)', code));
 const CLASS_MACRO_ENDINGS = ['_INTERFACE', '_INTERFACE_', '_STRUCT', '_CLASS'].map((end) => Buffer.from(end));
 const ACCESS_LABELS = new Set(['public', 'protected', 'private'].map(hashWord));
 /** Export macros and `final` can stand between `class` and the body. */
@@ -65,7 +66,7 @@ export class TypeNames {
   readMacroCall(start: number, end: number): void {
     const { bytes } = this;
     if (byteAt(bytes, end) !== OPENING_PARENTHESIS) return;
-    if (!this.isClassMacro(start, end) && !this.opensLabeledBody(end)) return;
+    if (!this.isClassMacro(start, end) && !this.mayOpenClassBody(end)) return;
     const first = afterGap(bytes, end + 1);
     if (byteAt(bytes, first) === QUOTE) this.readClassHead(afterArguments(bytes, end));
     else this.hashes.push(hashOf(bytes, first, endOfWord(bytes, first)));
@@ -86,10 +87,14 @@ export class TypeNames {
     }
   }
 
-  private opensLabeledBody(opening: number): boolean {
+  /** A body that starts with a label, or any body after a bare name: the outline tells the rest. */
+  private mayOpenClassBody(opening: number): boolean {
     const { bytes } = this;
     const brace = afterGap(bytes, afterArguments(bytes, opening));
     if (byteAt(bytes, brace) !== OPENING_BRACE) return false;
+    const name = afterGap(bytes, opening + 1);
+    const nameEnd = endOfWord(bytes, name);
+    if (nameEnd > name && AFTER_ARGUMENT.has(byteAt(bytes, afterGap(bytes, nameEnd)))) return true;
     const first = afterGap(bytes, brace + 1);
     return ACCESS_LABELS.has(hashOf(bytes, first, endOfWord(bytes, first)));
   }

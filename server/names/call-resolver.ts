@@ -84,7 +84,10 @@ export class CallResolver {
       return { kind: 'api', api: { ...emplaced, scoped: undefined }, receiver: undefined, args: call.args };
     }
     const target = this.methods.resolve(call, name, object, typed, call.args);
-    return target.kind === 'unresolved' && searchAll ? this.methods.onlyOneNamed(call, callee) : target;
+    if (!searchAll || (target.kind !== 'unresolved' && target.kind !== 'external')) return target;
+    const owner = this.classes.classOf(typed);
+    const defined = owner && this.methods.definedFor(call, name, owner, object);
+    return defined ?? (target.kind === 'unresolved' ? this.methods.onlyOneNamed(call, callee) : target);
   }
 
   private loadedPointer(call: Call, callee: Expression): ApiTarget | undefined {
@@ -159,9 +162,12 @@ export class CallResolver {
     if (this.classes.classOf(typed)) return this.construction(call, typed);
     // A function of this name is in sight, but with other parameters: what the call does cannot be told.
     if (overloads.length > 0) return UNRESOLVED;
+    if (!searchAll) return EXTERNAL;
+    const defined = holder && this.methods.definedFor(call, name, holder, isOwn ? THIS : undefined);
+    if (defined) return { ...defined, isDispatched: className === undefined };
     const isDependent =
       className === undefined ? Boolean(own?.bases.length) : templateParametersOf(within).includes(className);
-    return searchAll && isDependent ? this.methods.onlyOneNamed(call, { object: THIS, name }) : EXTERNAL;
+    return isDependent ? this.methods.onlyOneNamed(call, { object: THIS, name }) : EXTERNAL;
   }
 
   private initializer(call: Call, callee: ExpressionOf<'name'>): Target {

@@ -9,8 +9,9 @@ import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { freeApiOf, takes } from './api-calls';
 import { type Classes, insideOf } from './classes';
 import type { ExpressionTypes } from './expression-types';
+import { mayDefine } from './name-uses';
 import { acceptsCount, overloadFor } from './overloads';
-import { type ApiTarget, EXTERNAL, type Target, UNRESOLVED } from './targets';
+import { type ApiTarget, EXTERNAL, type FunctionTarget, type Target, UNRESOLVED } from './targets';
 import type { Typed } from './type-finder';
 
 /** Tells which method a call on an object means. */
@@ -124,6 +125,27 @@ export class MethodResolver {
       };
     }
     return UNRESOLVED;
+  }
+
+  /** A method that a macro declares shows only in its definition, which does not say whether it is virtual. */
+  definedFor(
+    call: Call,
+    name: string,
+    receiverClass: ClassSymbol,
+    receiver: Expression | undefined,
+  ): FunctionTarget | undefined {
+    for (const owner of this.classes.hierarchyOf(receiverClass)) {
+      const definitions = this.index
+        .filesMentioningBoth(name, owner.name)
+        .filter((file) => file.isOutlined || mayDefine(file, name))
+        .flatMap(({ outline }) => outline.functionsNamed(name))
+        .filter((symbol) => this.classes.ownerOf(symbol) === owner);
+      const signature = overloadFor(this.types, call, definitions);
+      if (signature) {
+        return { kind: 'function', signature, owner, receiverClass, receiver, isDispatched: true };
+      }
+    }
+    return undefined;
   }
 
   /** For a receiver of unknown type, as in a template: the one hierarchy of the project that has such a method. */

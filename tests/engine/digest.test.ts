@@ -36,6 +36,8 @@ test.each([
   ['using Pass = Base; using namespace render;', ['Pass']],
   ['DECLARE_INTERFACE_(IPass, IUnknown) {};', ['IPass']],
   ['MIDL_INTERFACE("0-1") IPass : public IUnknown {};', ['IPass']],
+  ['SAMPLE(Cube, Base) { void Run() {} };', ['Cube']],
+  ['void Init3D(Device* device) {}', []],
   ['class ENGINE_API Pass;', []],
   ['void Draw(struct Pass* pass, class List& list);', []],
   ['// This class holds data, and a struct keeps it.', []],
