@@ -1,7 +1,7 @@
 import { BudgetExceeded, BUDGETS } from '../../rules/model/budgets';
 import { append } from '../../rules/support/collections';
 import { looksLikeMacro } from '../../rules/support/words';
-import { ACCESS_LABEL, isClassBody } from './class-bodies';
+import { ACCESS_LABEL, definesMethod, startsWithLabel } from './class-bodies';
 import { PendingEnumerators, PendingStatement } from './declarations';
 import { DeclaredClass } from './declared-class';
 import { DefinedFunction } from './declared-function';
@@ -179,13 +179,18 @@ class OutlineReader {
       );
       return;
     }
-    const classHead = readClassHead(tokens, () => isClassBody(this.text, brace.end));
+    const classHead = readClassHead(tokens, () => this.isClassBodyAt(brace.end));
     const functionHead = classHead ? undefined : readDefinitionHead(tokens);
     const initializesMember = functionHead?.initializers && (last?.kind === 'word' || last?.text === '>');
     if (classHead) this.openClass(classHead, written, brace);
     else if (functionHead && !initializesMember && last?.text !== '=') {
       this.readFunction(functionHead, written, brace);
     } else this.skipInitializer(brace);
+  }
+
+  /** Only an outermost body is searched for a method, so that nesting has no text read over and over. */
+  private isClassBodyAt(offset: number): boolean {
+    return startsWithLabel(this.text, offset) || (!this.scope.members && definesMethod(this.text, offset));
   }
 
   private skipInitializer(brace: Token): void {

@@ -24,6 +24,8 @@ test.each([
   ['TEST(Cube, Runs) { Cube cube(1); LOG_LINE each_of(cube) {} }', ['TEST(Cube , Runs )']],
   ['TEST(Cube, Runs) { if (a) {} else each_of(cube) {} }', ['TEST(Cube , Runs )']],
   ['TEST(Cube, Runs) { struct Local { void Run() {} }; }', ['TEST(Cube , Runs )']],
+  ['TEST(Cube) { Draw( }\nvoid Next() {}', ['TEST(Cube )', 'Next()']],
+  ['#if A\nTEST(Cube) {\n#else\nTEST(Ball) {\n#endif\n}\nvoid Next() {}', ['TEST(Cube )', 'Next()']],
   ['APP_MAIN { auto run = [&]() { Draw(); }; }', ['APP_MAIN()']],
   ['ENGINE_NAMESPACE { void Draw() {} }\nEXTERN_C { void Tick() {} }', ['Draw()', 'Tick()']],
   ['extern "C" { int Frame(void) {} }', ['Frame()']],

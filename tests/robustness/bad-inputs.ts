@@ -24,6 +24,10 @@ export const PAST_A_LIMIT = {
     /binary data/,
   ],
   'nested blocks': [() => around(nested('{', 'Work();', '}')), /limit syntaxDepth/],
+  'nested classes by macro': [
+    () => nested('SAMPLE(Odd, Base) {\n', LEAK, 'void Run() {} };\n'),
+    /limit syntaxDepth/,
+  ],
   'nested ifs': [() => around(nested('if (x) {', 'Work();', '}')), /limit syntaxDepth/],
   'nested ifs without braces': [() => around(nested('if (x) ', 'Work();', '')), /limit syntaxDepth/],
   'an else-if chain': [() => around(nested('if (x) Work(); else ', 'Work();', '')), /limit syntaxDepth/],
