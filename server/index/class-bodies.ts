@@ -1,13 +1,13 @@
 /** Where a macro stands for a head, only the body tells a class from a function. */
 import { looksLikeMacro } from '../../rules/support/words';
 import { readDirective } from './directives';
+import { isTrailingModifier } from './heads';
 import { Lexer, type Token } from './lexer';
 import { bracketStep, closingIndex } from './token-lists';
 
 export const ACCESS_LABEL = /\b(public|protected|private|internal|slots|signals)$/;
 /** A class holds none of these outside its methods. */
 const STATEMENT_WORDS = new Set('if else for while do switch case try return goto'.split(' '));
-const METHOD_MODIFIERS = new Set(['const', 'noexcept', 'override', 'final']);
 const ARM_DIRECTIVES = new Set(['if', 'elif', 'else']);
 const RETURN_TYPE_ENDS = new Set(['*', '&', '>']);
 
@@ -45,5 +45,5 @@ function isMethodHead(tokens: readonly Token[]): boolean {
   const hasType =
     typeEnd.kind === 'word' ? !looksLikeMacro(typeEnd.text) : RETURN_TYPE_ENDS.has(typeEnd.text);
   const trailing = tokens.slice(closingIndex(tokens, opening) + 1);
-  return hasType && trailing.every(({ text }) => METHOD_MODIFIERS.has(text));
+  return hasType && trailing.every(({ text }) => isTrailingModifier(text));
 }

@@ -106,7 +106,7 @@ export function readFunctionHead(tokens: readonly Token[]): FunctionHead | undef
   };
 }
 
-function isTrailingModifier(word: string): boolean {
+export function isTrailingModifier(word: string): boolean {
   return ['const', 'noexcept', 'override', 'final', 'throw', 'try'].includes(word);
 }
 

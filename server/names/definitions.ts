@@ -6,7 +6,7 @@ import { type ClassSymbol, endsWith, type FunctionSymbol, type Signature } from 
 import { folderOf, isHeaderPath, nearness, stemOf } from '../sources/paths';
 import type { Classes } from './classes';
 import { FEW_FILES } from './globals';
-import { mayDefine } from './name-uses';
+import { functionsDefinedIn } from './name-uses';
 import { isSameType, matchingDefinitions } from './overloads';
 import type { FunctionTarget, Target } from './targets';
 
@@ -75,9 +75,7 @@ export class Definitions {
       owner
         ? symbol.scope.at(-1) === owner.name && this.classes.ownerOf(symbol) === owner
         : endsWith(signature.scope, symbol.scope) && !this.classes.ownerOf(symbol);
-    return files
-      .filter((file) => file.isOutlined || mayDefine(file, signature.name.replace('~', '')))
-      .flatMap((file) => file.outline.functionsNamed(signature.name).filter(implementsIt));
+    return functionsDefinedIn(files, signature.name).filter(implementsIt);
   }
 
   /** The declarations of its name in its class, or for a free function in its file. */
@@ -119,11 +117,7 @@ export class Definitions {
       const { name } = signature;
       const mayOverride = (file: SourceFile): boolean =>
         !declarer || !this.index.isCommon(name) || this.classes.mayBeKnownIn(file, declarer);
-      const files = this.index
-        .filesMentioning(name)
-        .filter(mayOverride)
-        .filter((file) => file.isOutlined || mayDefine(file, name));
-      const symbols = files.flatMap((file) => file.outline.functionsNamed(name));
+      const symbols = functionsDefinedIn(this.index.filesMentioning(name).filter(mayOverride), name);
       const byClass = groupBy(symbols, (symbol) => this.classes.ownerOf(symbol));
       return [...byClass.values()].flatMap((overloads) => matchingDefinitions(overloads, signature));
     });

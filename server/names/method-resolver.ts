@@ -9,7 +9,7 @@ import type { Call, Expression, ExpressionOf } from '../syntax/graph';
 import { freeApiOf, takes } from './api-calls';
 import { type Classes, insideOf } from './classes';
 import type { ExpressionTypes } from './expression-types';
-import { mayDefine } from './name-uses';
+import { functionsDefinedIn } from './name-uses';
 import { acceptsCount, overloadFor } from './overloads';
 import { type ApiTarget, EXTERNAL, type FunctionTarget, type Target, UNRESOLVED } from './targets';
 import type { Typed } from './type-finder';
@@ -135,11 +135,8 @@ export class MethodResolver {
     receiver: Expression | undefined,
   ): FunctionTarget | undefined {
     for (const owner of this.classes.hierarchyOf(receiverClass)) {
-      const definitions = this.index
-        .filesMentioningBoth(name, owner.name)
-        .filter((file) => file.isOutlined || mayDefine(file, name))
-        .flatMap(({ outline }) => outline.functionsNamed(name))
-        .filter((symbol) => this.classes.ownerOf(symbol) === owner);
+      const namesakes = functionsDefinedIn(this.index.filesMentioningBoth(name, owner.name), name);
+      const definitions = namesakes.filter((symbol) => this.classes.ownerOf(symbol) === owner);
       const signature = overloadFor(this.types, call, definitions);
       if (signature) {
         return { kind: 'function', signature, owner, receiverClass, receiver, isDispatched: true };

@@ -1,5 +1,6 @@
 /** What the text around a name says of its use. A file in which no use counts is not even outlined. */
 import type { SourceFile } from '../index/source-file';
+import type { FunctionSymbol } from '../index/symbols';
 
 /**
  * A `function` counts only where it is called or passed on, a `class` where an object of it may be made, and a
@@ -59,8 +60,15 @@ export function storedNamesIn(text: string): { name: string; offset: number }[] 
   return [...text.matchAll(STORED_NAME)].map(({ 1: name = '', index }) => ({ name, offset: index }));
 }
 
+/** The functions of this name that the files define. A file that cannot define one is not outlined. */
+export function functionsDefinedIn(files: readonly SourceFile[], name: string): FunctionSymbol[] {
+  return files
+    .filter((file) => file.isOutlined || mayDefine(file, name.replace('~', '')))
+    .flatMap(({ outline }) => outline.functionsNamed(name));
+}
+
 /** A definition has a `{` before the next `;`. */
-export function mayDefine(file: SourceFile, name: string): boolean {
+function mayDefine(file: SourceFile, name: string): boolean {
   return file
     .occurrencesOf(name)
     .some(
